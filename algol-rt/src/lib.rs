@@ -1,0 +1,1 @@
+//! The runtime that Rust translated from ALGOL calls.

@@ -1,0 +1,107 @@
+//! Errors and warnings about a source file.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+use crate::source::{Source, Span};
+
+/// Whether a [`Diagnostic`] stops the translation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// The source is refused.
+    Error,
+    /// The source is translated all the same.
+    Warning,
+}
+
+/// One problem, at one place in the source.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub(crate) severity: Severity,
+    pub(crate) message: String,
+    pub(crate) span: Span,
+    label: Option<String>,
+    related: Vec<(Span, String)>,
+    help: Option<String>,
+}
+
+impl Diagnostic {
+    pub(crate) fn error(span: Span, message: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Error,
+            message: message.into(),
+            span,
+            label: None,
+            related: Vec::new(),
+            help: None,
+        }
+    }
+
+    pub(crate) fn warning(span: Span, message: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Warning,
+            ..Self::error(span, message)
+        }
+    }
+
+    /// Adds the words that stand beside the mark.
+    pub(crate) fn label(mut self, label: impl Into<String>) -> Self {
+        self.label = Some(label.into());
+        self
+    }
+
+    /// Marks a second place that explains the first.
+    pub(crate) fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    /// Says what to do next.
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Whether this stops the translation.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// The problem in one line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The line of `source` at which the problem starts, counted from 1.
+    pub fn line(&self, source: &Source) -> u32 {
+        source.line_of(self.span.start)
+    }
+
+    /// The problem as rustc would show it, with terminal colours if `colour` is set.
+    pub fn render(&self, source: &Source, colour: bool) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+        };
+        let mark = AnnotationKind::Primary
+            .span(self.span.range())
+            .label(self.label.as_deref());
+        let related = self.related.iter();
+        let snippet = Snippet::source(source.text())
+            .path(source.name())
+            .annotation(mark)
+            .annotations(
+                related
+                    .map(|(span, label)| AnnotationKind::Context.span(span.range()).label(label)),
+            );
+        let report = level
+            .primary_title(&self.message)
+            .element(snippet)
+            .elements(self.help.iter().map(|help| Level::HELP.message(help)));
+        let renderer = if colour {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        renderer.render(&[report])
+    }
+}

@@ -1,0 +1,146 @@
+//! The typed, resolved tree that every front end writes and every back end reads.
+//!
+//! Conversions are explicit, operands are evaluated left to right, and every variable starts as
+//! zero or false. Nothing here says which dialect it came from.
+
+mod arena;
+mod expr;
+mod routine;
+mod stmt;
+mod types;
+
+pub(crate) use arena::id_type;
+pub use arena::{Arena, Id};
+pub use expr::*;
+pub use routine::*;
+pub use stmt::*;
+pub use types::*;
+
+use crate::UnitKind;
+use crate::source::Span;
+
+id_type!(
+    /// Names a [`Variable`].
+    VarId
+);
+id_type!(
+    /// Names a [`Procedure`].
+    ProcId
+);
+id_type!(
+    /// Names a [`Label`].
+    LabelId
+);
+id_type!(
+    /// Names an [`Interface`].
+    InterfaceId
+);
+id_type!(
+    /// Names a [`Signature`].
+    SignatureId
+);
+
+/// One source file.
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub kind: UnitKind,
+    /// The procedure around everything else. Its block declares every `own` variable, and its
+    /// `doc` heads the file. In a library it declares the public procedures and has no statements.
+    pub root: ProcId,
+    pub variables: Arena<VarId, Variable>,
+    pub procedures: Arena<ProcId, Procedure>,
+    pub labels: Arena<LabelId, Label>,
+    pub interfaces: Arena<InterfaceId, Interface>,
+    pub signatures: Arena<SignatureId, Signature>,
+}
+
+/// A variable, a formal parameter, or a function's result.
+#[derive(Clone, Debug)]
+pub struct Variable {
+    /// As declared, with one blank wherever the source has any.
+    pub name: String,
+    pub ty: Type,
+    pub role: Role,
+    pub owner: Owner,
+    /// A comment that follows the declaration on its line.
+    pub comment: Option<String>,
+}
+
+/// How a [`Variable`] gets its storage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Declared in a block, and made anew at each entry.
+    Local,
+    /// Declared in the root's block on behalf of an inner one.
+    Own,
+    /// What a function returns.
+    Result,
+    /// A parameter that holds a copy of its argument. Strings and procedures are always these.
+    Value,
+    /// A parameter that stands for its argument: evaluated at each use, or the caller's own array.
+    Name,
+}
+
+/// What a [`Variable`] lives in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Owner {
+    Procedure(ProcId),
+    Signature(SignatureId),
+}
+
+/// A declared procedure. A switch that is used as a value is one too, from integer to label.
+#[derive(Clone, Debug)]
+pub struct Procedure {
+    /// Spelled as a [`Variable`]'s name is.
+    pub name: String,
+    /// The heading.
+    pub span: Span,
+    /// The comments that head it.
+    pub doc: Vec<String>,
+    /// The procedure that declares it; `None` for the root.
+    pub parent: Option<ProcId>,
+    pub params: Vec<VarId>,
+    /// Has [`Role::Result`], and no [`Decl`].
+    pub result: Option<VarId>,
+    pub body: Block,
+    /// The body is in another file or language, and `body` only faults.
+    pub external: bool,
+}
+
+/// A place that [`StmtKind::Goto`] can reach.
+#[derive(Clone, Debug)]
+pub struct Label {
+    /// Spelled as a [`Variable`]'s name is. It may be all digits.
+    pub name: String,
+    pub owner: ProcId,
+}
+
+/// The type of a formal procedure or switch: every way in which it is called.
+///
+/// Formals that are passed to one another have the same interface. Nearly all have one signature.
+/// One that is never called has none, and one may reach itself through a parameter.
+#[derive(Clone, Debug)]
+pub struct Interface {
+    /// The name of one of its formals.
+    pub name: String,
+    pub signatures: Vec<SignatureId>,
+}
+
+/// One way to call a formal procedure.
+#[derive(Clone, Debug)]
+pub struct Signature {
+    /// Owned by this signature. Every [`Adapter`] for it is written in terms of these.
+    pub params: Vec<VarId>,
+    pub result: Scalar,
+}
+
+impl Program {
+    /// The formal parameters that a call's arguments are bound to; none for a routine.
+    pub fn params(&self, callee: Callee) -> &[VarId] {
+        match callee {
+            Callee::Procedure(id) => &self.procedures[id].params,
+            Callee::Formal(_, signature) => &self.signatures[signature].params,
+            Callee::Routine(_) => &[],
+        }
+    }
+}

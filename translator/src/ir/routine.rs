@@ -1,0 +1,22 @@
+//! Functions of the runtime, as the IR calls them.
+
+/// A function in `algol-rt` that takes and returns plain values.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Routine {
+    /// Its Rust path. Without parameters and with an upper-case last segment, it is a constant.
+    pub path: &'static str,
+    pub behaviour: Behaviour,
+}
+
+/// What calling a [`Routine`] can do besides give a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Behaviour {
+    /// Nothing.
+    Pure,
+    /// It faults on some arguments.
+    MayFault,
+    /// It reads or writes a channel, and may fault.
+    InputOutput,
+    /// It ends the program. A call has whatever type its place needs.
+    Diverges,
+}

@@ -1,0 +1,100 @@
+//! Blocks and statements.
+
+use super::{Expr, LabelId, ProcId, VarId};
+use crate::source::Span;
+
+/// Declarations and the statements in their scope.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Block {
+    pub decls: Vec<Decl>,
+    pub body: Vec<Stmt>,
+}
+
+/// One entry of a block's head, in source order.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Decl {
+    /// A scalar, or an [`ArrayStore`](super::Type::ArrayStore).
+    Variable(VarId),
+    /// Arrays that share bounds, which are evaluated once and use nothing of this block.
+    Arrays {
+        arrays: Vec<VarId>,
+        /// Lower and upper, as integers.
+        bounds: Vec<(Expr, Expr)>,
+        span: Span,
+    },
+    /// An `own` array with run-time bounds: a local view of what `store` keeps.
+    KeptArray {
+        array: VarId,
+        store: VarId,
+        bounds: Vec<(Expr, Expr)>,
+        span: Span,
+    },
+    Procedure(ProcId),
+    Comment(String),
+}
+
+/// A statement. A compound statement is no node: its parts join the list around it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum StmtKind {
+    /// Locates each target (a variable or an element) in turn, evaluates `value`, and stores it in
+    /// all. They have one type.
+    Assign {
+        targets: Vec<Expr>,
+        value: Expr,
+    },
+    /// A call made for its effects.
+    Evaluate(Expr),
+    If {
+        condition: Expr,
+        then: Vec<Stmt>,
+        otherwise: Vec<Stmt>,
+    },
+    /// Runs the arm that `selector` numbers, counting from 1, or else `otherwise`.
+    Case {
+        selector: Expr,
+        arms: Vec<Vec<Stmt>>,
+        otherwise: Vec<Stmt>,
+    },
+    For(Box<For>),
+    /// A jump to a label value. It may enter an `If`, but never a `For`, a `Case` or a `Block`.
+    Goto(Expr),
+    /// Marks the place before the next statement.
+    Label(LabelId),
+    Block(Block),
+    Comment {
+        /// Without its delimiters or common indentation. It may have several lines.
+        text: String,
+        /// It stands on the line where the statement before it ends.
+        trailing: bool,
+    },
+    /// The source has an empty line here.
+    Blank,
+}
+
+/// A `for` statement. The variable keeps its last value afterwards.
+#[derive(Clone, Debug, PartialEq)]
+pub struct For {
+    /// A variable or an element, located anew at each use.
+    pub variable: Expr,
+    pub elements: Vec<ForElement>,
+    pub body: Vec<Stmt>,
+}
+
+/// One element of a for list. What it assigns has the variable's type.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ForElement {
+    /// `v := e; body`
+    Once(Expr),
+    /// `again: v := value; if condition then { body; goto again }`
+    While { value: Expr, condition: Expr },
+    /// `v := from; d := step; while (v - limit) * sign(d) <= 0 do { body; d := step; v := v + d }`
+    ///
+    /// `step` and `limit` keep their own types, integer or real.
+    Step { from: Expr, step: Expr, limit: Expr },
+}

@@ -1,0 +1,18 @@
+//! Translates ALGOL programs to readable, safe Rust.
+//!
+//! The library prints nothing and never exits: every problem comes back as a [`Diagnostic`].
+
+mod analysis;
+mod check;
+mod diagnostic;
+mod dialect;
+mod ir;
+mod pipeline;
+mod rust;
+mod source;
+mod syntax;
+
+pub use diagnostic::{Diagnostic, Severity};
+pub use dialect::Dialect;
+pub use pipeline::{Options, Translation, UnitKind, check, translate};
+pub use source::Source;
