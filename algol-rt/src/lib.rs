@@ -1,1 +1,41 @@
 //! The runtime that Rust translated from ALGOL calls.
+//!
+//! A *fault* is an error of the running ALGOL program, such as a subscript out of bounds. Under
+//! [`run`] it ends the process with a message and status 3. Elsewhere it is a panic.
+//!
+//! ```
+//! use algol_rt::Array;
+//!
+//! let mut squares: Array<i32, 1> = Array::new(-2..=2);
+//! for i in -2..=2 {
+//!     squares[i] = i * i;
+//! }
+//! assert_eq!(squares.as_slice(), [4, 1, 0, 1, 4]);
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod activation;
+#[cfg(feature = "algol60")]
+pub mod algol60;
+mod array;
+mod fault;
+#[cfg_attr(not(feature = "algol60"), allow(dead_code))]
+mod io;
+mod line_map;
+pub mod name;
+mod number;
+mod run;
+#[cfg(feature = "sources")]
+#[doc(hidden)]
+pub mod sources;
+mod stack;
+
+pub use activation::Activation;
+pub use array::{ANY_RANK, Array, ArrayStore, Bounds, Cells, Subscripts, View};
+pub use fault::fail;
+pub use line_map::LineMap;
+pub use name::{Name, Place};
+pub use number::{round, within};
+pub use run::{run, run_mapped};
+pub use stack::{StackGuard, stack_guard};

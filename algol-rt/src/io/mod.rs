@@ -1,0 +1,143 @@
+//! Numbered channels, buffered, with one set for each thread.
+//!
+//! Channel 0 is standard input and 1 is standard output. Any other channel `n` is the file that the
+//! variable `FILE_n` names, or else the file `FILE_n`. Turning from writing to reading starts at
+//! the file's beginning, and turning back empties it.
+
+mod error;
+mod reader;
+mod writer;
+
+use std::cell::RefCell;
+use std::fs::File;
+use std::path::PathBuf;
+
+pub(crate) use error::Error;
+use reader::Reader;
+use writer::Writer;
+
+const CHANNELS: usize = 16;
+const STANDARD_INPUT: usize = 0;
+const STANDARD_OUTPUT: usize = 1;
+
+thread_local! {
+    static OPEN: RefCell<Channels> = RefCell::default();
+}
+
+#[derive(Default)]
+struct Channels {
+    readers: [Option<Reader>; CHANNELS],
+    writers: [Option<Writer>; CHANNELS],
+    /// Output may wait in a buffer only if somebody will flush it at the end.
+    hold_output: bool,
+}
+
+/// Lets this thread's output wait in buffers. The caller must [`flush`] at the end.
+pub(crate) fn hold_output() {
+    OPEN.with_borrow_mut(|open| open.hold_output = true);
+}
+
+pub(crate) fn write(channel: i32, text: &str) -> Result<(), Error> {
+    let channel = index(channel)?;
+    OPEN.with_borrow_mut(|open| {
+        let written = open.writer(channel)?.write(text.as_bytes());
+        written.map_err(|cause| Error::writing(channel, cause))
+    })
+}
+
+/// The next character, or [`Error::EndOfInput`].
+pub(crate) fn read(channel: i32) -> Result<char, Error> {
+    let channel = index(channel)?;
+    OPEN.with_borrow_mut(|open| {
+        loop {
+            if let Some(character) = open.reader(channel)?.take_buffered() {
+                return Ok(character);
+            }
+            // Whoever types the answer must see the question first.
+            if channel == STANDARD_INPUT {
+                open.flush()?;
+            }
+            let more = open.reader(channel)?.fill();
+            if !more.map_err(|cause| Error::Read(channel, cause))? {
+                return Err(Error::EndOfInput(channel));
+            }
+        }
+    })
+}
+
+pub(crate) fn flush() -> Result<(), Error> {
+    // The channels are in use only if this is called from a panic among them.
+    OPEN.with(|open| {
+        open.try_borrow_mut()
+            .map_or(Ok(()), |mut open| open.flush())
+    })
+}
+
+/// Whether a message written now would continue a line of the program's output on the screen.
+pub(crate) fn terminal_is_mid_line() -> bool {
+    OPEN.with(|open| {
+        open.try_borrow().is_ok_and(|open| {
+            let output = open.writers[STANDARD_OUTPUT].as_ref();
+            output.is_some_and(Writer::terminal_is_mid_line)
+        })
+    })
+}
+
+fn index(channel: i32) -> Result<usize, Error> {
+    match usize::try_from(channel) {
+        Ok(index @ ..CHANNELS) => Ok(index),
+        _ => Err(Error::NoSuchChannel(channel)),
+    }
+}
+
+impl Channels {
+    fn writer(&mut self, channel: usize) -> Result<&mut Writer, Error> {
+        Ok(match &mut self.writers[channel] {
+            Some(writer) => writer,
+            closed => closed.insert(match channel {
+                STANDARD_INPUT => return Err(Error::WriteToInput),
+                STANDARD_OUTPUT => Writer::standard_output(self.hold_output),
+                _ => {
+                    self.readers[channel] = None;
+                    Writer::file(open_file(channel, File::create)?, self.hold_output)
+                }
+            }),
+        })
+    }
+
+    fn reader(&mut self, channel: usize) -> Result<&mut Reader, Error> {
+        Ok(match &mut self.readers[channel] {
+            Some(reader) => reader,
+            closed => closed.insert(match channel {
+                STANDARD_INPUT => Reader::new(std::io::stdin()),
+                STANDARD_OUTPUT => return Err(Error::ReadFromOutput),
+                _ => {
+                    if let Some(mut writer) = self.writers[channel].take() {
+                        writer
+                            .flush()
+                            .map_err(|cause| Error::writing(channel, cause))?;
+                    }
+                    Reader::new(open_file(channel, File::open)?)
+                }
+            }),
+        })
+    }
+
+    /// Flushes every channel, even after one has failed.
+    fn flush(&mut self) -> Result<(), Error> {
+        let mut outcome = Ok(());
+        // Standard output comes last, so that a closed pipe never hides a file's error.
+        for (channel, writer) in self.writers.iter_mut().enumerate().rev() {
+            if let Some(Err(cause)) = writer.as_mut().map(Writer::flush) {
+                outcome = outcome.and(Err(Error::writing(channel, cause)));
+            }
+        }
+        outcome
+    }
+}
+
+fn open_file(channel: usize, open: fn(PathBuf) -> std::io::Result<File>) -> Result<File, Error> {
+    let variable = format!("FILE_{channel}");
+    let path = PathBuf::from(std::env::var_os(&variable).unwrap_or(variable.into()));
+    open(path.clone()).map_err(|cause| Error::Open(channel, path, cause))
+}

@@ -1,0 +1,226 @@
+//! Parameters called by name, in their most general form.
+//!
+//! ```
+//! use std::cell::Cell;
+//! use algol_rt::{Name, name};
+//!
+//! fn add(total: &dyn Name<f64>, term: &dyn Name<f64>) {
+//!     total.set(total.get() + term.get());
+//! }
+//!
+//! let k = Cell::new(1);
+//! add(&name::as_real(&k), &name::expression(|| 1.5));
+//! assert_eq!(k.get(), 3);
+//! ```
+
+use std::cell::Cell;
+use std::convert::Infallible;
+use std::marker::PhantomData;
+
+use crate::{fail, round};
+
+/// An argument that is evaluated anew at each use, and can be assigned if it is a variable.
+///
+/// `E` is the jump by which evaluation may leave. Where there is none, `&dyn Name<T>` has the
+/// plain methods `get`, `set` and `locate`.
+pub trait Name<T, E = Infallible> {
+    /// Evaluates the argument.
+    #[track_caller]
+    fn try_get(&self) -> Result<T, E>;
+
+    /// Finds the variable to assign. It evaluates subscripts, but never the value.
+    fn try_locate(&self) -> Result<Place<'_, T>, E>;
+
+    /// Finds the variable and assigns it.
+    #[track_caller]
+    fn try_set(&self, value: T) -> Result<(), E> {
+        self.try_locate()?.set(value);
+        Ok(())
+    }
+}
+
+impl<T> dyn Name<T> + '_ {
+    /// Evaluates the argument.
+    #[inline]
+    #[track_caller]
+    pub fn get(&self) -> T {
+        let Ok(value) = self.try_get();
+        value
+    }
+
+    /// Finds the variable and assigns it.
+    #[inline]
+    #[track_caller]
+    pub fn set(&self, value: T) {
+        let Ok(()) = self.try_set(value);
+    }
+
+    /// Finds the variable to assign. It evaluates subscripts, but never the value.
+    #[inline]
+    pub fn locate(&self) -> Place<'_, T> {
+        let Ok(place) = self.try_locate();
+        place
+    }
+}
+
+/// The left side of an assignment, found before the right side is evaluated.
+pub struct Place<'a, T>(Target<'a, T>);
+
+enum Target<'a, T> {
+    NotAVariable,
+    Variable(&'a Cell<T>),
+    /// Any chain of conversions passes through an integer, so together they round once.
+    Converted(Number<'a>, fn(T) -> f64),
+}
+
+enum Number<'a> {
+    Integer(&'a Cell<i32>),
+    Real(&'a Cell<f64>),
+}
+
+impl<'a, T> Place<'a, T> {
+    /// Assigns `value`. Faults if the argument was no variable.
+    #[inline]
+    #[track_caller]
+    pub fn set(self, value: T) {
+        match self.0 {
+            Target::Variable(cell) => cell.set(value),
+            Target::Converted(number, to_real) => {
+                let whole = round(to_real(value));
+                match number {
+                    Number::Integer(cell) => cell.set(whole),
+                    Number::Real(cell) => cell.set(whole.into()),
+                }
+            }
+            Target::NotAVariable => {
+                fail("assignment to a name parameter whose argument is not a variable")
+            }
+        }
+    }
+
+    fn convert<U: Into<f64>>(self, number: impl Fn(&'a Cell<T>) -> Number<'a>) -> Place<'a, U> {
+        Place(match self.0 {
+            Target::NotAVariable => Target::NotAVariable,
+            Target::Variable(cell) => Target::Converted(number(cell), U::into),
+            Target::Converted(number, _) => Target::Converted(number, U::into),
+        })
+    }
+}
+
+impl<T: Copy, E> Name<T, E> for Cell<T> {
+    fn try_get(&self) -> Result<T, E> {
+        Ok(self.get())
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, T>, E> {
+        Ok(Place(Target::Variable(self)))
+    }
+}
+
+/// A subscripted variable, as in `element(|| &a[i.get()])`.
+pub fn element<'a, T, F: Fn() -> &'a Cell<T>>(find: F) -> Element<'a, T, F> {
+    Element(find, PhantomData)
+}
+
+/// What [`element`] returns.
+pub struct Element<'a, T, F>(F, PhantomData<&'a Cell<T>>);
+
+impl<'a, T: Copy, E, F: Fn() -> &'a Cell<T>> Name<T, E> for Element<'a, T, F> {
+    fn try_get(&self) -> Result<T, E> {
+        Ok(self.0().get())
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, T>, E> {
+        Ok(Place(Target::Variable(self.0())))
+    }
+}
+
+/// A subscripted variable whose subscripts may jump, as in `try_element(|| Ok(&a[f()?]))`.
+pub fn try_element<'a, T, E, F: Fn() -> Result<&'a Cell<T>, E>>(find: F) -> TryElement<'a, T, F> {
+    TryElement(find, PhantomData)
+}
+
+/// What [`try_element`] returns.
+pub struct TryElement<'a, T, F>(F, PhantomData<&'a Cell<T>>);
+
+impl<'a, T: Copy, E, F: Fn() -> Result<&'a Cell<T>, E>> Name<T, E> for TryElement<'a, T, F> {
+    fn try_get(&self) -> Result<T, E> {
+        Ok(self.0()?.get())
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, T>, E> {
+        Ok(Place(Target::Variable(self.0()?)))
+    }
+}
+
+/// An argument that is no variable, as in `expression(|| x + 1)`. Assigning to it faults.
+pub fn expression<T, F: Fn() -> T>(evaluate: F) -> Expression<F> {
+    Expression(evaluate)
+}
+
+/// What [`expression`] returns.
+pub struct Expression<F>(F);
+
+impl<T, E, F: Fn() -> T> Name<T, E> for Expression<F> {
+    fn try_get(&self) -> Result<T, E> {
+        Ok(self.0())
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, T>, E> {
+        Ok(Place(Target::NotAVariable))
+    }
+}
+
+/// An [`expression`] that may jump, as in `try_expression(|| Ok(f()? + 1))`.
+pub fn try_expression<T, E, F: Fn() -> Result<T, E>>(evaluate: F) -> TryExpression<F> {
+    TryExpression(evaluate)
+}
+
+/// What [`try_expression`] returns.
+pub struct TryExpression<F>(F);
+
+impl<T, E, F: Fn() -> Result<T, E>> Name<T, E> for TryExpression<F> {
+    fn try_get(&self) -> Result<T, E> {
+        self.0()
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, T>, E> {
+        Ok(Place(Target::NotAVariable))
+    }
+}
+
+/// An integer argument for a real parameter. What is assigned to it is rounded.
+pub fn as_real<E>(integer: &dyn Name<i32, E>) -> AsReal<'_, E> {
+    AsReal(integer)
+}
+
+/// What [`as_real`] returns.
+pub struct AsReal<'a, E>(&'a dyn Name<i32, E>);
+
+impl<E> Name<f64, E> for AsReal<'_, E> {
+    fn try_get(&self) -> Result<f64, E> {
+        Ok(self.0.try_get()?.into())
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, f64>, E> {
+        Ok(self.0.try_locate()?.convert(Number::Integer))
+    }
+}
+
+/// A real argument for an integer parameter. What is read from it is rounded.
+pub fn as_integer<E>(real: &dyn Name<f64, E>) -> AsInteger<'_, E> {
+    AsInteger(real)
+}
+
+/// What [`as_integer`] returns.
+pub struct AsInteger<'a, E>(&'a dyn Name<f64, E>);
+
+impl<E> Name<i32, E> for AsInteger<'_, E> {
+    fn try_get(&self) -> Result<i32, E> {
+        Ok(round(self.0.try_get()?))
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, i32>, E> {
+        Ok(self.0.try_locate()?.convert(Number::Real))
+    }
+}

@@ -1,0 +1,68 @@
+//! This crate's own files. It is on no registry, so the translator hands out copies.
+
+macro_rules! files {
+    ($($path:literal,)*) => {
+        &[$(($path, include_str!(concat!("../", $path)))),*]
+    };
+}
+
+/// The crate's version.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// The path and text of every file that a copy needs, apart from its manifest.
+pub const FILES: &[(&str, &str)] = files![
+    "LICENSE-MIT",
+    "src/activation.rs",
+    "src/algol60/functions.rs",
+    "src/algol60/mod.rs",
+    "src/algol60/numerals.rs",
+    "src/algol60/transput.rs",
+    "src/array/cells.rs",
+    "src/array/mod.rs",
+    "src/array/shape.rs",
+    "src/array/store.rs",
+    "src/array/view.rs",
+    "src/fault.rs",
+    "src/io/error.rs",
+    "src/io/mod.rs",
+    "src/io/reader.rs",
+    "src/io/writer.rs",
+    "src/lib.rs",
+    "src/line_map.rs",
+    "src/name.rs",
+    "src/number.rs",
+    "src/run.rs",
+    "src/sources.rs",
+    "src/stack.rs",
+];
+
+#[cfg(test)]
+mod tests {
+    use std::path::{Path, PathBuf};
+
+    fn files_below(folder: &Path) -> Vec<PathBuf> {
+        let paths = folder
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().path());
+        paths
+            .flat_map(|path| {
+                if path.is_dir() {
+                    files_below(&path)
+                } else {
+                    vec![path]
+                }
+            })
+            .collect()
+    }
+
+    #[test]
+    fn the_list_is_complete() {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+        for file in files_below(&root.join("src")) {
+            let is_rust = file.extension().is_some_and(|extension| extension == "rs");
+            let listed = super::FILES.iter().any(|(path, _)| root.join(path) == file);
+            assert!(listed || !is_rust, "{} is not in FILES", file.display());
+        }
+    }
+}
