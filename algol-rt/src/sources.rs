@@ -6,8 +6,26 @@ macro_rules! files {
     };
 }
 
-/// The crate's version.
-pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// The features that a copy is built with.
+pub const FEATURES: &[&str] = &["algol60"];
+
+/// A `Cargo.toml` for a copy. It needs no workspace, and a later compiler's lints stay quiet.
+pub const MANIFEST: &str = concat!(
+    "[package]\nname = \"algol-rt\"\nversion = \"",
+    env!("CARGO_PKG_VERSION"),
+    r#""
+edition = "2024"
+license = "MIT OR Apache-2.0"
+publish = false
+
+[features]
+default = ["algol60"]
+algol60 = []
+
+[lints.rust]
+warnings = "allow"
+"#
+);
 
 /// The path and text of every file that a copy needs, apart from its manifest.
 pub const FILES: &[(&str, &str)] = files![

@@ -1,0 +1,193 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use algol::{Dialect, Options};
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{Parser, Subcommand, ValueEnum, ValueHint};
+use clap_complete::Shell;
+
+use super::failure::{Failure, Outcome};
+
+/// Every dialect's name, with the dialect if it can be translated yet.
+const DIALECTS: &[(&str, Option<Dialect>)] = &[
+    ("algol60", Some(Dialect::Algol60)),
+    ("os360", None),
+    ("algolw", None),
+    ("mts", None),
+    ("burroughs", None),
+    ("xalgol", None),
+    ("b5500", None),
+    ("univac", None),
+    ("pascal", None),
+    ("iso-pascal", None),
+];
+
+/// Translate ALGOL programs to readable, safe Rust, and run them
+#[derive(Parser)]
+#[command(name = "algol", version)]
+#[command(after_help = "\
+Examples:
+  algol run sieve.alg                   Run a program
+  algol translate sieve.alg             Print it as Rust
+  algol translate sieve.alg -o sieve    Write a Cargo project
+  algol build sieve.alg -o sieve        Make an executable
+  algol check *.alg                     Only look for errors
+
+Exit status:
+  0 success, 1 source refused, 2 usage or environment, 3 the program faulted, 4 a bug in algol")]
+pub struct Args {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Translate, build and run a program
+    #[command(after_help = "\
+Examples:
+  algol run sieve.alg
+  algol run sort.alg < numbers.txt
+  FILE_2=table.txt algol run report.alg    Connect channel 2 to a file")]
+    Run(Run),
+
+    /// Print the Rust, or write it as a Cargo project
+    #[command(after_help = "\
+Examples:
+  algol translate sieve.alg
+  algol translate sieve.alg -o sieve    Then: cd sieve && cargo run
+  algol translate *.alg -o ported       A project for each file, in subfolders")]
+    Translate(Translate),
+
+    /// Make an optimised executable
+    #[command(after_help = "Examples:\n  algol build sieve.alg -o sieve")]
+    Build(Build),
+
+    /// Report errors and warnings, and build nothing
+    #[command(after_help = "Examples:\n  algol check *.alg\n  algol check --rust library.alg")]
+    Check(Check),
+
+    /// Print a completion script for a shell
+    #[command(after_help = "\
+Examples:
+  source <(algol completions bash)
+  algol completions fish > ~/.config/fish/completions/algol.fish")]
+    Completions {
+        /// The shell that will read the script
+        shell: Shell,
+    },
+}
+
+#[derive(clap::Args)]
+pub struct Run {
+    /// The ALGOL program
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+#[derive(clap::Args)]
+pub struct Translate {
+    /// ALGOL programs, or files of procedures
+    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    pub paths: Vec<PathBuf>,
+    /// Write a standalone Cargo project into this folder
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub output: Option<PathBuf>,
+    /// Overwrite files that were edited, or that algol did not write
+    #[arg(long, requires = "output")]
+    pub force: bool,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+#[derive(clap::Args)]
+pub struct Build {
+    /// The ALGOL program
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    /// The executable to write
+    #[arg(short, long, value_name = "EXE", value_hint = ValueHint::FilePath)]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+#[derive(clap::Args)]
+pub struct Check {
+    /// ALGOL programs, or files of procedures
+    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    pub paths: Vec<PathBuf>,
+    /// Also translate, and have rustc type-check the result
+    #[arg(long)]
+    pub rust: bool,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+/// The flags that say what the source means.
+#[derive(clap::Args)]
+pub struct Language {
+    /// The source's dialect, if it is not to be detected
+    #[arg(long, value_parser = dialect_names())]
+    dialect: Option<String>,
+    /// The arithmetic to compute with
+    #[arg(long, value_enum, default_value_t = Numerics::Native)]
+    numerics: Numerics,
+    /// Use the B6000 simulator (not supported yet)
+    #[arg(long)]
+    fidelity: bool,
+    /// Take the most general form of every construct
+    #[arg(long, hide = true)]
+    last_rung: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Numerics {
+    // Rust's `i32` and `f64`.
+    Native,
+    #[value(hide = true)]
+    Machine,
+}
+
+fn dialect_names() -> PossibleValuesParser {
+    let names = DIALECTS.iter();
+    PossibleValuesParser::new(
+        names.map(|(name, ready)| PossibleValue::new(name).hide(ready.is_none())),
+    )
+}
+
+impl Language {
+    /// The translator's options, with no line map.
+    pub fn options(&self) -> Outcome<Options> {
+        let unsupported = |flag: &str| Failure::usage(format!("`{flag}` is not supported yet"));
+        if self.fidelity {
+            return Err(unsupported("--fidelity"));
+        }
+        if self.numerics == Numerics::Machine {
+            return Err(unsupported("--numerics machine"));
+        }
+        let mut options = Options::default();
+        options.last_rung = self.last_rung;
+        if let Some(name) = &self.dialect {
+            let dialect = DIALECTS
+                .iter()
+                .find(|row| row.0 == name)
+                .and_then(|row| row.1);
+            options.dialect =
+                Some(dialect.ok_or_else(|| unsupported(&format!("--dialect {name}")))?);
+        }
+        Ok(options)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_definition_is_consistent() {
+        super::Args::command().debug_assert();
+    }
+}

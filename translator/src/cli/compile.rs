@@ -1,0 +1,103 @@
+//! From translated Rust to an executable, by way of the cache.
+
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use algol::UnitKind;
+use algol_rt::sources;
+use tempfile::TempDir;
+
+use super::cache::Cache;
+use super::digest;
+use super::failure::{FileContext, Outcome};
+use super::input::Translated;
+use super::project::write_files;
+use super::rustc::Rustc;
+
+/// For the runtime and for programs. A fault never unwinds, so programs need no code for it.
+const FLAGS: &[&str] = &[
+    "--edition=2024",
+    "--cap-lints=allow",
+    "-Copt-level=3",
+    "-Coverflow-checks=on",
+    "-Ccodegen-units=1",
+    "-Cpanic=abort",
+    "-Cstrip=symbols",
+];
+const RUNTIME: &str = "libalgol_rt.rlib";
+
+/// The path of the program's executable in the cache. If it is there already, rustc is not run.
+pub fn executable(program: &Translated) -> Outcome<PathBuf> {
+    let (rustc, cache) = (Rustc::find()?, Cache::open()?);
+    // The Rust is the key. It reflects the source, its name, the options and the translator.
+    let files = program.files(&program.name);
+    let texts = files.iter().map(|(_, text)| text.as_str());
+    let key = digest::of_all(texts.chain([runtime_key(&rustc.fingerprint()).as_str()]));
+    let entry = format!("program-{key}{EXE_SUFFIX}");
+    if let Some(executable) = cache.find(&entry) {
+        return Ok(executable);
+    }
+    let folder = compile(&rustc, &cache, program, &[])?;
+    cache.insert(&entry, &folder.path().join(format!("program{EXE_SUFFIX}")))
+}
+
+/// Has rustc check the translation, and generate no code.
+pub fn type_check(unit: &Translated) -> Outcome {
+    compile(&Rustc::find()?, &Cache::open()?, unit, &["--emit=metadata"]).map(drop)
+}
+
+/// Compiles in a scratch folder, which it returns.
+fn compile(rustc: &Rustc, cache: &Cache, unit: &Translated, more: &[&str]) -> Outcome<TempDir> {
+    let scratch = cache.scratch()?;
+    let folder = scratch.path();
+    // With a link of our own, another run may evict the runtime while we use it.
+    let (cached, link) = (runtime(rustc, cache, folder)?, folder.join(RUNTIME));
+    fs::hard_link(&cached, &link)
+        .or_else(|_| fs::copy(&cached, &link).map(drop))
+        .or_cannot("write", &link)?;
+    write_files(folder, &unit.files(&unit.name)).or_cannot("write in", folder)?;
+    let crate_type = match unit.translation.kind {
+        UnitKind::Program => "--crate-type=bin",
+        UnitKind::Library => "--crate-type=lib",
+    };
+    let runtime = format!("--extern=algol_rt={RUNTIME}");
+    let own = [unit.root(), "--crate-name=program", crate_type, &runtime];
+    let subject = format!("the translation of {}", unit.name);
+    rustc.compile(folder, &[FLAGS, &own, more].concat(), &subject)?;
+    Ok(scratch)
+}
+
+/// The path of the compiled runtime in the cache.
+fn runtime(rustc: &Rustc, cache: &Cache, scratch: &Path) -> Outcome<PathBuf> {
+    // Only the very compiler that made a library can read it, so a fingerprint will not do.
+    let entry = format!("runtime-{}.rlib", runtime_key(&rustc.version(scratch)?));
+    if let Some(library) = cache.find(&entry) {
+        return Ok(library);
+    }
+    let _turn = cache.wait_for_turn();
+    if let Some(library) = cache.find(&entry) {
+        return Ok(library);
+    }
+    let folder = scratch.join("algol-rt");
+    write_files(&folder, sources::FILES).or_cannot("write in", &folder)?;
+    let features = sources::FEATURES.iter();
+    let features: Vec<_> = features
+        .map(|name| format!("--cfg=feature=\"{name}\""))
+        .collect();
+    let mut args = vec![
+        "algol-rt/src/lib.rs",
+        "--crate-name=algol_rt",
+        "--crate-type=rlib",
+    ];
+    args.extend(FLAGS);
+    args.extend(features.iter().map(String::as_str));
+    rustc.compile(scratch, &args, "the runtime")?;
+    cache.insert(&entry, &scratch.join(RUNTIME))
+}
+
+fn runtime_key(compiler: &str) -> String {
+    let texts = sources::FILES.iter().map(|&(_, text)| text);
+    let settings = FLAGS.iter().chain(sources::FEATURES).copied();
+    digest::of_all(texts.chain(settings).chain([compiler]))
+}

@@ -1,0 +1,83 @@
+//! Reading a source file and putting it through the translator.
+
+use std::fs;
+use std::path::Path;
+
+use algol::{Diagnostic, Options, Severity, Source, Translation, UnitKind};
+use algol_rt::LineMap;
+
+use super::console;
+use super::failure::{Failure, FileContext, Outcome};
+
+/// A file of a crate: its path, with `/` between the parts, and its text.
+pub type File = (String, String);
+
+/// A source file's Rust.
+pub struct Translated {
+    /// What messages call the source.
+    pub name: String,
+    pub translation: Translation,
+}
+
+impl Translated {
+    /// The path of the crate root, from the project's folder.
+    pub fn root(&self) -> &'static str {
+        match self.translation.kind {
+            UnitKind::Program => "src/main.rs",
+            UnitKind::Library => "src/lib.rs",
+        }
+    }
+
+    /// The crate's sources. Faults will call the ALGOL source `name_in_faults`.
+    pub fn files(&self, name_in_faults: &str) -> Vec<File> {
+        let Translation { rust, lines, .. } = &self.translation;
+        let mut files = vec![(self.root().to_owned(), rust.clone())];
+        if self.translation.kind == UnitKind::Program {
+            files.push((
+                "src/main.lines".into(),
+                LineMap::write(name_in_faults, rust, lines),
+            ));
+        }
+        files
+    }
+}
+
+/// Prints the diagnostics of the file at `path`.
+pub fn check(path: &Path, options: &Options) -> Outcome {
+    let source = read(path)?;
+    let warnings = algol::check(&source, options).map_err(|all| refuse(&all, &source))?;
+    console::diagnostics(&warnings, &source);
+    Ok(())
+}
+
+/// Prints the diagnostics of the file at `path`, and translates it.
+pub fn translate(path: &Path, options: &Options) -> Outcome<Translated> {
+    let source = read(path)?;
+    let translation = algol::translate(&source, options).map_err(|all| refuse(&all, &source))?;
+    console::diagnostics(&translation.warnings, &source);
+    let name = source.name().to_owned();
+    Ok(Translated { name, translation })
+}
+
+fn read(path: &Path) -> Outcome<Source> {
+    if path.is_dir() {
+        return Err(Failure::usage_with_help(
+            format!(
+                "`{}` is a folder, and folders are not supported yet",
+                path.display()
+            ),
+            format!("name the files, as in `{}`", path.join("*.alg").display()),
+        ));
+    }
+    let bytes = fs::read(path).or_cannot("read", path)?;
+    Ok(Source::new(path.to_string_lossy(), &bytes))
+}
+
+fn refuse(diagnostics: &[Diagnostic], source: &Source) -> Failure {
+    console::diagnostics(diagnostics, source);
+    let is_error = |diagnostic: &&Diagnostic| diagnostic.severity() == Severity::Error;
+    Failure::Refused {
+        name: source.name().to_owned(),
+        errors: diagnostics.iter().filter(is_error).count(),
+    }
+}

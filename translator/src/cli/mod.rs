@@ -1,0 +1,32 @@
+//! The command line: everything that prints, exits, writes files or calls rustc.
+
+mod args;
+mod bug;
+mod cache;
+mod commands;
+mod compile;
+mod console;
+mod digest;
+mod failure;
+mod input;
+mod project;
+mod rustc;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::{Args, Command};
+
+pub fn main() -> ExitCode {
+    let args = Args::parse();
+    bug::silence_panics();
+    let outcome = bug::contain(|| match args.command {
+        Command::Run(args) => commands::run(&args),
+        Command::Translate(args) => commands::translate(&args),
+        Command::Build(args) => commands::build(&args),
+        Command::Check(args) => commands::check(&args),
+        Command::Completions { shell } => commands::completions(shell),
+    });
+    ExitCode::from(outcome.map_or_else(|failure| failure.report(), |()| 0))
+}
