@@ -1,0 +1,18 @@
+//! The `algol` command, as a user meets it.
+
+mod building;
+mod channels;
+mod faults;
+mod projects;
+mod sandbox;
+mod usage;
+
+const HELLO: &str = r#"begin outstring(1, "hello\n") end"#;
+const UNDECLARED: &str = "begin\n  x := 1;\n  y := 2\nend\n";
+const LIBRARY: &str = "integer procedure twice(n); value n; integer n; twice := 2 * n;\n";
+const BAD_SUBSCRIPT: &str = "begin integer array a[1:3]; integer i;
+  ininteger(0, i);
+  a[i] := 1;
+  outinteger(1, a[i])
+end
+";

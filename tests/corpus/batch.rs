@@ -1,0 +1,171 @@
+//! Compiling many translations at once, as modules of one crate.
+
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use algol::{Translation, UnitKind};
+use algol_rt::LineMap;
+use algol_tests::{Finished, finish, workspace};
+use tempfile::TempDir;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tool {
+    /// Makes an executable, which runs the program that its argument names.
+    Rustc,
+    /// Refuses any warning.
+    Clippy,
+}
+
+pub struct Unit {
+    module: String,
+    source_name: String,
+    translation: Translation,
+}
+
+impl Unit {
+    pub fn new(test_name: &str, source_name: String, translation: Translation) -> Self {
+        let module = test_name.replace("::", "_").to_ascii_lowercase();
+        Self {
+            module: module.replace(|c: char| !c.is_ascii_alphanumeric(), "_"),
+            source_name,
+            translation,
+        }
+    }
+
+    fn is_program(&self) -> bool {
+        self.translation.kind == UnitKind::Program
+    }
+
+    fn path(&self) -> String {
+        format!("{}/main.rs", self.module)
+    }
+
+    fn write(&self, folder: &Path) {
+        let mut rust = self.translation.rust.clone();
+        if self.is_program() {
+            rust += "\npub fn corpus_entry() -> std::process::ExitCode {\n    main()\n}\n";
+        }
+        let lines = LineMap::write(&self.source_name, &rust, &self.translation.lines);
+        let path = folder.join(self.path());
+        fs::create_dir(folder.join(&self.module)).expect("corpus names differ in their letters");
+        fs::write(path.with_extension("lines"), lines).unwrap();
+        fs::write(path, rust).unwrap();
+    }
+}
+
+pub struct Batch {
+    tool: Tool,
+    folder: TempDir,
+    /// Each unit, or why it failed.
+    units: Vec<Result<Unit, String>>,
+}
+
+impl Batch {
+    pub fn build(tool: Tool, units: Vec<Result<Unit, String>>) -> Self {
+        let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+        let mut batch = Self {
+            tool,
+            folder,
+            units,
+        };
+        for unit in batch.units.iter().flatten() {
+            unit.write(batch.folder.path());
+        }
+        batch.compile_runtime();
+        loop {
+            let outcome = batch.compile();
+            if outcome.status == Some(0) {
+                return batch;
+            }
+            // One bad translation must not hide how the others fare.
+            batch.drop_refused(&outcome.stderr);
+        }
+    }
+
+    /// The command that runs the unit, if it is to be run.
+    pub fn command(&self, index: usize) -> Result<Option<Command>, &str> {
+        let unit = self.units[index].as_ref().map_err(String::as_str)?;
+        let mut command = Command::new(self.folder.path().join(format!("corpus{EXE_SUFFIX}")));
+        command.arg(&unit.module);
+        Ok((self.tool == Tool::Rustc && unit.is_program()).then_some(command))
+    }
+
+    fn compiler(&self) -> Command {
+        let mut command = match self.tool {
+            Tool::Rustc => Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into())),
+            Tool::Clippy => Command::new("clippy-driver"),
+        };
+        command.current_dir(&self.folder);
+        command.args(["--edition=2024", "-Coverflow-checks=on"]);
+        command.arg(match self.tool {
+            Tool::Rustc => "--emit=link",
+            Tool::Clippy => "--emit=metadata",
+        });
+        command
+    }
+
+    fn compile_runtime(&self) {
+        let mut command = self.compiler();
+        command.arg(workspace().join("algol-rt/src/lib.rs"));
+        command.args([
+            "--crate-name=algol_rt",
+            "--crate-type=rlib",
+            "--cap-lints=allow",
+        ]);
+        for feature in algol_rt::sources::FEATURES {
+            command.arg(format!("--cfg=feature=\"{feature}\""));
+        }
+        let outcome = finish(&mut command, b"");
+        assert_eq!(outcome.status, Some(0), "{}", outcome.stderr);
+    }
+
+    fn compile(&self) -> Finished {
+        fs::write(self.folder.path().join("corpus.rs"), self.crate_root()).unwrap();
+        let mut command = self.compiler();
+        command.args(["corpus.rs", "--extern=algol_rt", "-L."]);
+        command.args(match self.tool {
+            Tool::Rustc => ["--crate-type=bin", "--cap-lints=allow"],
+            Tool::Clippy => ["--crate-type=lib", "-Dwarnings"],
+        });
+        finish(&mut command, b"")
+    }
+
+    fn crate_root(&self) -> String {
+        let (mut modules, mut arms) = (String::new(), String::new());
+        for unit in self.units.iter().flatten() {
+            let module = &unit.module;
+            modules += &format!("#[path = {:?}]\npub mod {module};\n", unit.path());
+            if unit.is_program() {
+                arms += &format!("{module:?} => {module}::corpus_entry(),\n");
+            }
+        }
+        match self.tool {
+            Tool::Clippy => modules,
+            Tool::Rustc => format!(
+                "{modules}fn main() -> std::process::ExitCode {{
+                    match std::env::args().nth(1).unwrap().as_str() {{ {arms} _ => unreachable!() }}
+                }}"
+            ),
+        }
+    }
+
+    /// Fails each unit that one of the compiler's `messages` points into.
+    fn drop_refused(&mut self, messages: &str) {
+        let mut any_refused = false;
+        for slot in &mut self.units {
+            let Ok(unit) = slot else { continue };
+            let mark = format!(" {}:", unit.path());
+            let own: Vec<_> = messages
+                .split("\n\n")
+                .filter(|text| text.contains(&mark))
+                .collect();
+            if !own.is_empty() {
+                *slot = Err(own.join("\n\n"));
+                any_refused = true;
+            }
+        }
+        assert!(any_refused, "the batch failed as a whole:\n{messages}");
+    }
+}
