@@ -1,5 +1,7 @@
 //! Source files: bytes to text, and positions in that text.
 
+mod encoding;
+
 use std::ops::Range;
 
 /// A decoded source file.
@@ -11,9 +13,10 @@ pub struct Source {
 }
 
 impl Source {
-    /// Decodes `bytes`. Messages call the file `name`.
+    /// Decodes `bytes`: UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. Messages call
+    /// the file `name`.
     pub fn new(name: impl Into<String>, bytes: &[u8]) -> Self {
-        let text = String::from_utf8_lossy(bytes).into_owned();
+        let text = encoding::decode(bytes);
         let later_lines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(later_lines).collect();
         Self {
@@ -47,6 +50,21 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub fn to(self, last: Span) -> Self {
+        Self {
+            start: self.start,
+            end: last.end.max(self.end),
+        }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -1,0 +1,161 @@
+//! What to say about a name that is not declared.
+
+use super::symbols::{Origin, Symbol};
+use crate::Diagnostic;
+use crate::syntax::ast::Name;
+
+/// Input and output procedures that programs written for other systems call.
+const FOREIGN: &[(&str, &[&str])] = &[
+    (
+        "KDF9 and ICL 1900 ALGOL",
+        &[
+            "writetext",
+            "copytext",
+            "newlines",
+            "paperthrow",
+            "selectinput",
+            "selectoutput",
+            "readch",
+            "printch",
+            "charin",
+            "charout",
+            "inbasicsymbol",
+            "outbasicsymbol",
+            "format",
+            "open",
+            "close",
+        ],
+    ),
+    (
+        "the Mathematisch Centrum's ALGOL",
+        &[
+            "nlcr",
+            "punlcr",
+            "printtext",
+            "putext",
+            "absfixt",
+            "absfixp",
+            "fixt",
+            "fixp",
+            "flot",
+            "flop",
+            "prsym",
+            "pusym",
+            "resym",
+            "carriage",
+            "newpage",
+            "runout",
+        ],
+    ),
+    ("NASE A60", &["vprint"]),
+    (
+        "Racket's ALGOL 60",
+        &["prints", "printn", "printsln", "printnln"],
+    ),
+    (
+        "the IFIP proposal and OS/360 ALGOL",
+        &[
+            "insymbol",
+            "outsymbol",
+            "inarray",
+            "outarray",
+            "inboolean",
+            "outboolean",
+            "sysact",
+        ],
+    ),
+    ("GNU MARST", &["inline"]),
+    (
+        "other ALGOL systems",
+        &[
+            "read", "write", "print", "input", "output", "newline", "space", "spaces", "tab",
+        ],
+    ),
+];
+
+/// A declaration of the same name that is out of scope.
+pub struct Elsewhere<'s, 'a> {
+    pub symbol: &'s Symbol<'a>,
+    pub in_for_body: bool,
+}
+
+/// The error for `name`. A `similar` name is in scope.
+pub fn error(name: &Name, similar: Option<&str>, elsewhere: Option<Elsewhere>) -> Diagnostic {
+    let text = &name.text;
+    let error = Diagnostic::error(name.span, format!("`{text}` is not declared"));
+    let key = name.key().to_ascii_lowercase();
+    let foreign = FOREIGN
+        .iter()
+        .find(|(_, names)| names.contains(&key.as_str()));
+    let elsewhere = elsewhere.and_then(|other| Some((other.symbol.span?, other)));
+    match (elsewhere, foreign, similar) {
+        (Some((span, other)), ..) if other.in_for_body => Diagnostic::error(
+            name.span,
+            format!("label `{text}` is inside a `for` statement"),
+        )
+        .label("used from outside it")
+        .related(span, "the label is here")
+        .help("a `for` statement can be entered only at its start"),
+        (Some((span, other)), ..) if matches!(other.symbol.origin, Origin::Label) => error
+            .label("not found in this scope")
+            .related(span, "this label is inside another block")
+            .help("a jump can leave a block or a procedure, but cannot enter one"),
+        (_, Some((system, _)), _) => error
+            .label("not in the Modified Report's environment")
+            .help(format!(
+                "it belongs to {system}; declare it in terms of `outstring`, `outinteger`, \
+             `outreal`, `outchar`, `ininteger`, `inreal` and `inchar`"
+            )),
+        (_, _, Some(similar)) => error
+            .label("not found in this scope")
+            .help(format!("did you mean `{similar}`?")),
+        (Some((span, _)), ..) => error
+            .label("not found in this scope")
+            .related(span, "this declaration does not reach there"),
+        _ if text.contains(' ') => error
+            .label("read as one name")
+            .help("a name goes on across blanks and lines, so a `;` or an operator may be missing"),
+        _ => error
+            .label("not found in this scope")
+            .help("declare it at the head of an enclosing block"),
+    }
+}
+
+/// The one of `candidates` that `key` is most likely a misspelling of.
+pub fn most_similar<'c>(key: &str, candidates: impl Iterator<Item = &'c str>) -> Option<&'c str> {
+    const LONGEST: usize = 64;
+    let key = key.to_ascii_lowercase();
+    let limit = key.len() / 3;
+    candidates
+        .filter(|name| name.len() <= LONGEST && name.len().abs_diff(key.len()) <= limit)
+        .map(|name| (edit_distance(&key, &name.to_ascii_lowercase()), name))
+        .filter(|&(distance, _)| distance <= limit)
+        .min()
+        .map(|(_, name)| name)
+}
+
+/// Counts insertions, deletions, replacements, and swaps of neighbours.
+fn edit_distance(a: &str, b: &str) -> usize {
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    let mut table = vec![vec![0; b.len() + 1]; a.len() + 1];
+    for i in 0..=a.len() {
+        for j in 0..=b.len() {
+            table[i][j] = if i == 0 || j == 0 {
+                i + j
+            } else {
+                let swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                let swap = if swapped {
+                    table[i - 2][j - 2] + 1
+                } else {
+                    usize::MAX
+                };
+                let replace = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
+                replace
+                    .min(swap)
+                    .min(table[i - 1][j] + 1)
+                    .min(table[i][j - 1] + 1)
+            };
+        }
+    }
+    table[a.len()][b.len()]
+}
