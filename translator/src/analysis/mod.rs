@@ -1,9 +1,72 @@
-//! What the Rust back end must know about the whole program.
+//! Whole-program analysis: which rung of the ladder each construct can safely take.
+//!
+//! The steps run in the order of [`analyse`]. Some rewrite the IR into an equivalent that is easier
+//! to write as Rust; the rest fill in a [`Plan`].
 
-use crate::ir::Program;
+mod aliasing;
+mod call_graph;
+mod constants;
+mod effects;
+mod entered_branches;
+mod frames;
+mod jumps;
+mod library;
+mod loops;
+mod parameters;
+mod reorder;
+mod scratch;
+mod strictness;
+mod summaries;
 
-pub(crate) struct Plan;
+use std::collections::BTreeMap;
 
-pub(crate) fn analyse(_program: &mut Program, _last_rung: bool) -> Plan {
-    Plan
+pub(crate) use aliasing::{Mode, Storage};
+pub(crate) use call_graph::CallGraph;
+pub(crate) use constants::Constant;
+pub(crate) use effects::{Effects, EffectsOf, Target};
+pub(crate) use frames::{FrameId, Frames};
+pub(crate) use jumps::Jumps;
+pub(crate) use loops::{JumpTable, Loop};
+pub(crate) use summaries::Summaries;
+
+use crate::ir::{Program, VarId};
+
+/// Everything that the Rust back end needs to know beyond the IR.
+pub(crate) struct Plan {
+    /// Every construct takes its most general form.
+    pub last_rung: bool,
+    pub summaries: Summaries,
+    pub calls: CallGraph,
+    pub constants: BTreeMap<VarId, Constant>,
+    pub jumps: Jumps,
+    pub storage: Storage,
+    pub frames: Frames,
+}
+
+/// Prepares `program` for the Rust back end, and plans its translation.
+pub(crate) fn analyse(program: &mut Program, last_rung: bool) -> Plan {
+    entered_branches::flatten(program);
+    let outside = library::Outside::new(program);
+    let mut summaries = Summaries::new(program, &outside, &BTreeMap::new());
+    let mut constants = BTreeMap::new();
+    if !last_rung {
+        reorder::untangle(program, &summaries);
+        constants = constants::extract(program, &summaries);
+        scratch::localise(program, &summaries);
+    }
+    let calls = CallGraph::new(program);
+    let jumps = Jumps::new(program, &summaries, &calls);
+    summaries = Summaries::new(program, &outside, &jumps.activations);
+    summaries.forget(|var| constants.contains_key(&var));
+    let storage = parameters::choose(program, &summaries, &outside, last_rung);
+    let frames = Frames::new(program, &summaries, &storage, last_rung);
+    Plan {
+        last_rung,
+        summaries,
+        calls,
+        constants,
+        jumps,
+        storage,
+        frames,
+    }
 }

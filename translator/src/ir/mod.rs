@@ -8,6 +8,7 @@ mod expr;
 mod routine;
 mod stmt;
 mod types;
+mod walk;
 
 pub(crate) use arena::id_type;
 pub use arena::{Arena, Id};

@@ -1,7 +1,12 @@
-//! The Rust back end.
+//! The Rust back end: `lower` makes a tree for each procedure, `tidy` improves it, `print` turns it
+//! into text, and `file` puts the pieces in order.
 
-use crate::{Options, Source, analysis::Plan, ir::Program};
+mod file;
+mod lower;
+mod names;
+mod print;
+mod tidy;
+mod tree;
+mod types;
 
-pub(crate) fn write(_: &Program, _: &Plan, _: &Source, _: &Options) -> (String, Vec<u32>) {
-    unimplemented!("the Rust back end")
-}
+pub(crate) use file::write;

@@ -1,0 +1,138 @@
+//! Where a jump enters the middle of a loop, reorders the labelled parts of the list so that each
+//! loop starts at its entry. Only loops that really have two entries stay tangled.
+
+use std::collections::BTreeSet;
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
+
+use super::entered_branches::{goto, new_label};
+use super::{JumpTable, Summaries};
+use crate::ir::*;
+
+pub(super) fn untangle(program: &mut Program, summaries: &Summaries) {
+    for id in program.procedures.ids() {
+        let mut body = std::mem::take(&mut program.procedures[id].body);
+        body.walk_lists_mut(&mut |list| {
+            let jumps = JumpTable::new(list, summaries.of(program));
+            if jumps.is_tangled(0..list.len()) {
+                reorder(list, &jumps, |name, span| {
+                    new_label(program, id, name, span)
+                });
+            }
+        });
+        program.procedures[id].body = body;
+    }
+}
+
+fn reorder(
+    list: &mut Vec<Stmt>,
+    jumps: &JumpTable,
+    mut new_label: impl FnMut(&str, crate::source::Span) -> Stmt,
+) {
+    // Part 0 is what precedes the first label, and the last part is the way out.
+    let mut parts = vec![Vec::new()];
+    let mut part_at = Vec::new();
+    let end = new_label("done", list[list.len() - 1].span);
+    for stmt in list.drain(..).chain([end]) {
+        if let StmtKind::Label(_) = stmt.kind {
+            let previous: &mut Vec<Stmt> = parts.last_mut().expect("there is always a part");
+            let is_heading = |s: &&Stmt| {
+                matches!(
+                    s.kind,
+                    StmtKind::Comment {
+                        trailing: false,
+                        ..
+                    } | StmtKind::Blank
+                )
+            };
+            let heading = previous.iter().rev().take_while(is_heading).count();
+            let heading = previous.split_off(previous.len() - heading);
+            parts.push([stmt].into_iter().chain(heading).collect());
+        } else {
+            parts.last_mut().expect("there is always a part").push(stmt);
+        }
+        part_at.push(parts.len() - 1);
+    }
+    let last = parts.len() - 1;
+    let jump_edges = jumps
+        .within(0..part_at.len())
+        .map(|(from, to)| (part_at[from], part_at[to]));
+    let falling: Vec<_> = (0..last)
+        .filter(|&part| falls_through(&parts[part]))
+        .collect();
+    let edges: BTreeSet<_> = jump_edges
+        .chain(falling.iter().map(|&part| (part, part + 1)))
+        .collect();
+
+    let mut order = arrange(&(0..last).collect::<Vec<_>>(), &edges);
+    order.push(last);
+    for pair in order.windows(2) {
+        if falling.contains(&pair[0]) && pair[1] != pair[0] + 1 {
+            let jump = goto(&parts[pair[0] + 1][0]);
+            parts[pair[0]].push(jump);
+        }
+    }
+    list.extend(
+        order
+            .into_iter()
+            .flat_map(|part| std::mem::take(&mut parts[part])),
+    );
+}
+
+fn falls_through(part: &[Stmt]) -> bool {
+    match part
+        .iter()
+        .rfind(|stmt| !stmt.is_layout())
+        .map(|stmt| &stmt.kind)
+    {
+        Some(StmtKind::Goto(Expr {
+            kind: ExprKind::Label(_),
+            ..
+        })) => false,
+        Some(StmtKind::If {
+            then, otherwise, ..
+        }) => falls_through(then) || falls_through(otherwise),
+        _ => true,
+    }
+}
+
+/// Orders `parts` so that jumps go forward except within loops, keeping source order otherwise.
+fn arrange(parts: &[usize], edges: &BTreeSet<(usize, usize)>) -> Vec<usize> {
+    let mut graph = DiGraph::<usize, ()>::new();
+    let nodes: Vec<_> = parts.iter().map(|&part| graph.add_node(part)).collect();
+    for (from, to) in edges {
+        if let (Ok(from), Ok(to)) = (parts.binary_search(from), parts.binary_search(to)) {
+            graph.add_edge(nodes[from], nodes[to], ());
+        }
+    }
+    let members = |nodes: Vec<_>| nodes.into_iter().map(|node| graph[node]).collect();
+    let mut components: Vec<BTreeSet<usize>> =
+        kosaraju_scc(&graph).into_iter().map(members).collect();
+    components.sort();
+
+    let mut waiting: BTreeSet<_> = parts.iter().copied().collect();
+    let mut order = Vec::new();
+    let entering = |component: &BTreeSet<usize>| -> Vec<(usize, usize)> {
+        let enters =
+            |(from, to): &(usize, usize)| component.contains(to) && !component.contains(from);
+        edges.iter().copied().filter(enters).collect()
+    };
+    while let Some(ready) = components.iter().position(|component| {
+        entering(component)
+            .iter()
+            .all(|(from, _)| !waiting.contains(from))
+    }) {
+        let mut component = components.remove(ready);
+        waiting.retain(|part| !component.contains(part));
+        let entries: BTreeSet<_> = entering(&component).into_iter().map(|(_, to)| to).collect();
+        if let (Some(&head), 1) = (entries.first(), entries.len()) {
+            component.remove(&head);
+            order.push(head);
+            order.extend(arrange(&Vec::from_iter(component), edges));
+        } else {
+            order.extend(component);
+        }
+    }
+    order
+}

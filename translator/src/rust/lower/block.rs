@@ -1,0 +1,254 @@
+//! The head of a block: variables, arrays, and the struct that its procedures share.
+
+use std::collections::BTreeMap;
+
+use super::storage::Kind;
+use super::{Holding, Lifetime, Lowering};
+use crate::analysis::FrameId;
+use crate::ir::{self, Decl, Program, Role, Scalar, Type, VarId};
+use crate::rust::names;
+use crate::rust::tree::{self, Expr, Stmt, StmtKind, UnOp};
+
+/// Gives each variable the comments just before its declaration, and the one after it.
+pub(super) fn variable_comments(program: &Program) -> BTreeMap<VarId, Vec<String>> {
+    let mut comments = BTreeMap::new();
+    for (_, procedure) in program.procedures.iter() {
+        procedure.body.walk_blocks(&mut |block| {
+            let mut before = Vec::new();
+            for decl in &block.decls {
+                match decl {
+                    Decl::Comment(text) => before.push(text.clone()),
+                    Decl::Procedure(_) => before.clear(),
+                    _ => {}
+                }
+                for &var in decl.variables() {
+                    before.extend(program.variables[var].comment.clone());
+                    comments.insert(var, std::mem::take(&mut before));
+                }
+            }
+        });
+    }
+    comments
+}
+
+/// The comments among `decls` that no variable follows.
+pub fn loose_comments(decls: &[Decl]) -> impl Iterator<Item = (usize, &String)> {
+    decls.iter().enumerate().filter_map(|(at, decl)| {
+        let Decl::Comment(text) = decl else {
+            return None;
+        };
+        let next = decls[at..]
+            .iter()
+            .find(|decl| !matches!(decl, Decl::Comment(_)));
+        next.is_none_or(|next| next.variables().is_empty())
+            .then_some((at, text))
+    })
+}
+
+/// The first values of a frame's fields, for those that need no `let` of their own.
+type Fields = BTreeMap<VarId, Expr>;
+
+impl Lowering<'_> {
+    /// The statements for `block`. `heading` has a procedure's parameters and result.
+    pub(super) fn block(&mut self, block: &ir::Block, heading: &[VarId]) -> Vec<Stmt> {
+        let unit = self.unit;
+        let mut out: Vec<_> = loose_comments(&block.decls)
+            .map(|(_, text)| Stmt::comment(text.clone()))
+            .collect();
+        let mut fields = self.declare(&block.decls, heading, &mut out);
+        let mut declared = heading.iter().copied().chain(block.variables());
+        if let Some(frame) = declared.find_map(|var| unit.plan.frames.home(var)) {
+            let name = &unit.names.frames[&frame];
+            let is_root = unit.plan.frames.all[frame].owner == unit.program.root;
+            let local = self.local(if is_root {
+                names::snake(name)
+            } else {
+                "frame".into()
+            });
+            let line = block.decls.iter().find_map(|decl| match decl {
+                Decl::Arrays { span, .. } => Some(unit.line(*span)),
+                _ => None,
+            });
+            let value = self.frame_literal(name, frame, &mut fields);
+            out.push(Stmt::bind(local, value).on_line(line.unwrap_or(0)));
+            self.open_frame(frame, Expr::Local(local));
+        }
+        out.extend(self.list(&block.body));
+        out
+    }
+
+    pub(super) fn declare(
+        &mut self,
+        decls: &[Decl],
+        heading: &[VarId],
+        out: &mut Vec<Stmt>,
+    ) -> Fields {
+        let unit = self.unit;
+        let mut fields = Fields::new();
+        for &result in heading
+            .iter()
+            .filter(|&&var| unit.program.variables[var].role == Role::Result)
+        {
+            self.declare_variable(result, &mut fields, out);
+        }
+        for decl in decls {
+            match decl {
+                Decl::Variable(var) => self.declare_variable(*var, &mut fields, out),
+                Decl::Arrays {
+                    arrays,
+                    bounds,
+                    span,
+                } => {
+                    self.declare_arrays(arrays, bounds, unit.line(*span), &mut fields, out);
+                }
+                Decl::KeptArray {
+                    array,
+                    store,
+                    bounds,
+                    span,
+                } => {
+                    let bounds = self.bounds(bounds);
+                    let value = self.place(*store).method("enter", vec![bounds]);
+                    self.bind(*array, None, value, unit.line(*span), out);
+                }
+                Decl::Procedure(_) | Decl::Comment(_) => {}
+            }
+        }
+        fields
+    }
+
+    pub(super) fn frame_literal(
+        &mut self,
+        name: &str,
+        frame: FrameId,
+        fields: &mut Fields,
+    ) -> Expr {
+        let unit = self.unit;
+        let values = unit.plan.frames.all[frame].fields.iter().map(|var| {
+            let value = fields
+                .remove(var)
+                .unwrap_or_else(|| unit.holding(*var).pass(self.place(*var)));
+            (unit.names.variables[var].clone(), value)
+        });
+        Expr::Struct(name.into(), values.collect())
+    }
+
+    fn declare_variable(&mut self, var: VarId, fields: &mut Fields, out: &mut Vec<Stmt>) {
+        let unit = self.unit;
+        if unit.plan.constants.contains_key(&var) {
+            return;
+        }
+        let zero = match unit.program.variables[var].ty {
+            Type::Scalar(Scalar::Real) => Expr::Float {
+                value: 0.0,
+                scientific: false,
+            },
+            Type::Scalar(Scalar::Boolean) => Expr::Bool(false),
+            Type::Scalar(Scalar::Label) => Expr::path("Jump::Nowhere"),
+            Type::Scalar(_) => Expr::Int(0),
+            _ => Expr::path("ArrayStore::default").call(vec![]),
+        };
+        let kind = unit.kind(var);
+        let zero = if kind == Kind::Cell {
+            Expr::path("Cell::new").call(vec![zero])
+        } else {
+            zero
+        };
+        if unit.plan.frames.home(var).is_some() {
+            fields.insert(var, zero);
+        } else if kind == Kind::ArrayStore {
+            self.bind(var, Some(kind), zero, 0, out);
+        } else {
+            let local = self.local_for(var);
+            self.places.insert(var, Expr::Local(local));
+            let comments = unit.comments.get(&var).cloned().unwrap_or_default();
+            out.push(Stmt::at(
+                StmtKind::Declare {
+                    local,
+                    zero,
+                    comments,
+                },
+                0,
+            ));
+        }
+    }
+
+    fn declare_arrays(
+        &mut self,
+        arrays: &[VarId],
+        bounds: &[(ir::Expr, ir::Expr)],
+        line: u32,
+        fields: &mut Fields,
+        out: &mut Vec<Stmt>,
+    ) {
+        let unit = self.unit;
+        let limits = || bounds.iter().flat_map(|(lower, upper)| [lower, upper]);
+        let is_constant = limits().all(|limit| {
+            limit.literal_number().is_some()
+                || limit
+                    .root()
+                    .is_some_and(|var| unit.plan.constants.contains_key(&var))
+        });
+        let mut bounds = self.bounds(bounds);
+        if arrays.len() > 1 && !unit.resolve(&unit.effects().exprs(limits())).is_pure() {
+            let local = self.local("bounds");
+            out.push(Stmt::bind(local, bounds).on_line(line));
+            bounds = Expr::Local(local).method("clone", vec![]);
+        }
+        for &array in arrays {
+            let mut value = Expr::path("Array::new").call(vec![bounds.clone()]);
+            let mut kind = Kind::Array;
+            if unit.kind(array) == Kind::Cells && unit.program.variables[array].role == Role::Own {
+                (value, kind) = (value.method("into_cells", vec![]), Kind::Cells);
+            }
+            if is_constant && kind == unit.kind(array) && unit.plan.frames.home(array).is_some() {
+                fields.insert(array, value);
+                continue;
+            }
+            self.bind(array, Some(kind), value, line, out);
+            if kind != unit.kind(array) {
+                let cells = self
+                    .place(array)
+                    .unary(UnOp::RefMut)
+                    .method("cells", vec![]);
+                let local = self.local_for(array);
+                out.push(Stmt::bind(local, cells));
+                self.places.insert(array, Expr::Local(local));
+            }
+        }
+    }
+
+    /// `let var: type = value;`, with the type if a kind is given.
+    fn bind(
+        &mut self,
+        var: VarId,
+        kind: Option<Kind>,
+        value: Expr,
+        line: u32,
+        out: &mut Vec<Stmt>,
+    ) {
+        let unit = self.unit;
+        if unit.plan.frames.home(var).is_none() {
+            out.extend(unit.comments[&var].iter().cloned().map(Stmt::comment));
+        }
+        let local = self.local_for(var);
+        let ty = kind
+            .map(|kind| tree::Type(unit.held_type(var, kind, Holding::Owned, Lifetime::Elided)));
+        out.push(Stmt::at(
+            StmtKind::Let {
+                local,
+                ty,
+                value: Some(value),
+            },
+            line,
+        ));
+        self.places.insert(var, Expr::Local(local));
+    }
+
+    fn bounds(&mut self, bounds: &[(ir::Expr, ir::Expr)]) -> Expr {
+        let ranges = bounds
+            .iter()
+            .map(|(lower, upper)| self.expr(lower).range(self.expr(upper), true));
+        super::expr::one_or_many(ranges.collect())
+    }
+}

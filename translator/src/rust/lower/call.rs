@@ -1,0 +1,326 @@
+//! Calls: arguments in the form that each parameter takes, then what the callee captures.
+
+use std::collections::BTreeMap;
+
+use super::storage::Kind;
+use super::{Lowering, borrows};
+use crate::analysis::Mode;
+use crate::ir::{
+    self, Adapter, Arg, Behaviour, Callee, ExprKind, Owner, Routine, Scalar, Type, VarId,
+};
+use crate::rust::names;
+use crate::rust::tree::{Block, Expr, Stmt, UnOp};
+
+/// The arrays that one call views as cells, and where each view is.
+type Lent = BTreeMap<VarId, Expr>;
+
+impl Lowering<'_> {
+    /// The call, with any jump out of it caught or passed on.
+    pub(super) fn call(&mut self, call: &ir::Call, wants_value: bool) -> Expr {
+        let unit = self.unit;
+        let (before, invocation) = match call.callee {
+            Callee::Routine(routine) => return self.routine(routine, call),
+            Callee::Formal(formal, signature) => {
+                let callee = match unit.names.signatures.get(&signature) {
+                    Some(field) => self.place(formal).field(field),
+                    None => self.place(formal),
+                };
+                let (before, args) = self.arguments(call, Some(&callee));
+                (before, callee.call(args))
+            }
+            Callee::Procedure(id) => {
+                let effects = &unit.plan.summaries.procedures[id];
+                let frames = unit
+                    .plan
+                    .frames
+                    .needed_by(effects, &unit.plan.storage)
+                    .into_iter();
+                let mut frames: Vec<_> = frames
+                    .map(|(id, mutable)| self.frames[&id].clone().borrow(mutable))
+                    .collect();
+                let receiver = frames.pop();
+                let (before, mut args) = self.arguments(call, receiver.as_ref());
+                let captures = unit.captures(effects).into_iter();
+                args.extend(
+                    captures
+                        .map(|(var, holding)| holding.pass(self.place(var)))
+                        .chain(frames),
+                );
+                let name = &unit.names.functions[id];
+                match receiver {
+                    Some(receiver) => (before, receiver.method(name, args)),
+                    None => (before, Expr::path(name).call(args)),
+                }
+            }
+        };
+        match unit.plan.summaries.may_jump(call.callee) {
+            true => self.catch(invocation, &unit.effects().raised_by(call), wants_value),
+            false => invocation,
+        }
+        .after(before)
+    }
+
+    fn routine(&mut self, routine: &'static Routine, call: &ir::Call) -> Expr {
+        if routine.path.ends_with(|c: char| c.is_ascii_uppercase()) {
+            return Expr::path(routine.path);
+        }
+        let args = call
+            .args
+            .iter()
+            .flat_map(Arg::exprs)
+            .map(|arg| self.expr(arg))
+            .collect();
+        Expr::Runtime {
+            path: routine.path,
+            diverges: routine.behaviour == Behaviour::Diverges,
+        }
+        .call(args)
+    }
+
+    /// The arguments, and the statements that must run before the first borrow is taken.
+    fn arguments(&mut self, call: &ir::Call, receiver: Option<&Expr>) -> (Vec<Stmt>, Vec<Expr>) {
+        let unit = self.unit;
+        let (mut lending, mut lent) = (Vec::new(), Lent::new());
+        for array in unit
+            .plan
+            .storage
+            .lent_arrays(unit.program, &unit.plan.summaries, call)
+        {
+            let name = format!(
+                "{}_cells",
+                names::variable(unit.program, array).trim_end_matches('_')
+            );
+            let cells = self.place(array).borrow(true).method("cells", vec![]);
+            lent.insert(array, self.hoist(&name, cells, &mut lending));
+        }
+        let params = unit.program.params(call.callee);
+        let mut args: Vec<_> = call
+            .args
+            .iter()
+            .zip(params)
+            .map(|(arg, &p)| self.argument(arg, p, &lent))
+            .collect();
+
+        let is_eager = |at: &usize| {
+            matches!(
+                unit.plan.storage.mode(params[*at]),
+                Mode::Value | Mode::Copy
+            )
+        };
+        let (eager, borrowing): (Vec<_>, Vec<_>) = (0..args.len()).partition(is_eager);
+        let mut early = vec![false; args.len()];
+        for &at in eager.iter().rev() {
+            let earlier = borrowing
+                .iter()
+                .filter(|&&other| other < at)
+                .map(|&other| &args[other]);
+            let mut held = earlier.chain(lending.iter().filter_map(Stmt::expr));
+            let effects = |at: usize| unit.resolve(&unit.effects().arg(&call.args[at], None));
+            early[at] = held
+                .any(|loan| borrows::changes(loan, &args[at]) || borrows::changes(&args[at], loan))
+                || receiver.is_some_and(|receiver| borrows::changes(&args[at], receiver))
+                || (at + 1..args.len())
+                    .any(|later| early[later] && !effects(at).commutes_with(&effects(later)));
+        }
+        let mut before = Vec::new();
+        for at in eager.into_iter().filter(|&at| early[at]) {
+            args[at] = self.hoist(
+                &names::variable(unit.program, params[at]),
+                args[at].take(),
+                &mut before,
+            );
+        }
+        before.extend(lending);
+        (before, args)
+    }
+
+    fn argument(&mut self, arg: &Arg, param: VarId, lent: &Lent) -> Expr {
+        let holding = self.unit.param_holding(param);
+        match (arg, self.unit.plan.storage.mode(param)) {
+            (Arg::Value(value), _) | (Arg::Name { value, .. }, Mode::Value) => self.expr(value),
+            (Arg::Name { value, .. }, Mode::Reference) => {
+                self.reference(value, self.unit.kind(param), lent)
+            }
+            (Arg::Name { value, .. }, Mode::Closure) => self.thunk(value, param),
+            (Arg::Name { value, assignable }, _) => self.name(value, *assignable, param),
+            (Arg::Array(array), Mode::Copy) => self.copy(*array, param),
+            (Arg::Array(array), _) => {
+                match (self.storage_of(*array, lent), self.unit.kind(param)) {
+                    ((place, Kind::Array), Kind::Cells) => {
+                        place.borrow(true).method("cells", vec![])
+                    }
+                    ((place, Kind::Array | Kind::Cells), Kind::View) => {
+                        place.method("view", vec![])
+                    }
+                    ((place, _), _) => holding.pass(place),
+                }
+            }
+            (Arg::Formal(formal), _) if self.unit.kind(param) == Kind::Closures => {
+                self.place(*formal)
+            }
+            (Arg::Formal(formal), _) => self.place(*formal).borrow(false),
+            (Arg::Procedure(adapters), _) => self.procedure_value(adapters, param),
+        }
+    }
+
+    fn storage_of(&self, var: VarId, lent: &Lent) -> (Expr, Kind) {
+        match lent.get(&var) {
+            Some(cells) => (cells.clone(), Kind::Cells),
+            None => (self.place(var), self.unit.kind(var)),
+        }
+    }
+
+    /// `&mut` or `&Cell`, as `wanted` says, of a variable or an element.
+    fn reference(&mut self, target: &ir::Expr, wanted: Kind, lent: &Lent) -> Expr {
+        let (mut place, kind) = self.storage_of(target.root().expect("it is assignable"), lent);
+        let mut before = Vec::new();
+        if let ExprKind::Element(_, subscripts) = &target.kind {
+            let mut index = self.subscripts(subscripts);
+            if borrows::changes(&index, &place) {
+                index = self.hoist("index", index, &mut before);
+            }
+            place = Expr::Index(Box::new(place), Box::new(index));
+        }
+        match (kind, wanted) {
+            (Kind::Cell | Kind::Cells | Kind::Name, _) => place.borrow(false),
+            (_, Kind::Plain) => place.borrow(true),
+            _ => Expr::path("Cell::from_mut").call(vec![place.borrow(true)]),
+        }
+        .after(before)
+    }
+
+    fn thunk(&mut self, value: &ir::Expr, param: VarId) -> Expr {
+        let summaries = &self.unit.plan.summaries;
+        let jumps = summaries.is_jumping_name(param);
+        if let ExprKind::Variable(var) = value.kind
+            && self.unit.kind(var) == Kind::Thunk
+            && summaries.is_jumping_name(var) == jumps
+        {
+            return self.place(var).borrow(false);
+        }
+        let closure = self.closure(jumps, |this| this.expr(value));
+        self.unit.param_holding(param).pass(closure)
+    }
+
+    /// A `&dyn Name`.
+    fn name(&mut self, value: &ir::Expr, assignable: bool, param: VarId) -> Expr {
+        let jumps = self.unit.plan.summaries.is_jumping_name(param);
+        let make = |constructor: &str, closure| {
+            let attempt = if jumps { "try_" } else { "" };
+            Expr::path(format!("name::{attempt}{constructor}"))
+                .call(vec![closure])
+                .borrow(false)
+        };
+        match &value.kind {
+            _ if !assignable => make("expression", self.closure(jumps, |this| this.expr(value))),
+            ExprKind::Convert(operand) => {
+                let converter = if value.ty == Scalar::Real {
+                    "name::as_real"
+                } else {
+                    "name::as_integer"
+                };
+                Expr::path(converter)
+                    .call(vec![self.name(operand, true, param)])
+                    .borrow(false)
+            }
+            ExprKind::Element(..) => make(
+                "element",
+                self.closure(jumps, |this| {
+                    this.reference(value, Kind::Cell, &Lent::new())
+                }),
+            ),
+            _ => self.reference(value, Kind::Cell, &Lent::new()),
+        }
+    }
+
+    fn copy(&mut self, array: VarId, param: VarId) -> Expr {
+        let element = |var: VarId| match self.unit.program.variables[var].ty {
+            Type::Array(array) => array.element,
+            _ => unreachable!("an array is passed to an array"),
+        };
+        let place = self.place(array);
+        match (element(array), element(param)) {
+            (Scalar::Integer, Scalar::Real) => place.method("map", vec![Expr::path("f64::from")]),
+            (Scalar::Real, Scalar::Integer) => {
+                // A closure, so that a fault has a line in this file.
+                let value = self.local("value");
+                let round = Expr::runtime("algol_rt::round", vec![Expr::Local(value)]);
+                place.method("map", vec![Expr::closure(vec![value], round)])
+            }
+            _ if self.unit.kind(array) == Kind::Array => place.method("clone", vec![]),
+            _ => place.method("to_array", vec![]),
+        }
+    }
+
+    fn procedure_value(&mut self, adapters: &[Adapter], param: VarId) -> Expr {
+        let unit = self.unit;
+        let Type::Procedure(interface) = unit.program.variables[param].ty else {
+            unreachable!("a procedure is passed to a formal procedure")
+        };
+        let Some(name) = unit.names.interfaces.get(&interface) else {
+            return unit.param_holding(param).pass(self.adapter(&adapters[0]));
+        };
+        let fields = adapters.iter().map(|adapter| {
+            (
+                unit.names.signatures[&adapter.signature].clone(),
+                self.adapter(adapter).borrow(false),
+            )
+        });
+        Expr::Struct(name.clone(), fields.collect())
+    }
+
+    fn adapter(&mut self, adapter: &Adapter) -> Expr {
+        let unit = self.unit;
+        let signature = &unit.program.signatures[adapter.signature];
+        let jumps = unit
+            .plan
+            .summaries
+            .is_jumping(Owner::Signature(adapter.signature));
+        let mut prologue = Vec::new();
+        let params: Vec<_> = signature
+            .params
+            .iter()
+            .map(|&p| self.receive(p, &mut prologue))
+            .collect();
+        let is_unit = |expr: &ir::Expr| expr.unconverted().ty == Scalar::Unit;
+        let body = self.closure_body(|this| match &adapter.body.kind {
+            ir::StmtKind::Evaluate(value) if signature.result != Scalar::Unit || is_unit(value) => {
+                let value = this.expr(value);
+                if !jumps || value.diverges() {
+                    value
+                } else if signature.result != Scalar::Unit
+                    || matches!(value, Expr::Unary(UnOp::Try, _))
+                {
+                    value.ok()
+                } else {
+                    Expr::Unit.ok().after(vec![value.stmt()])
+                }
+            }
+            _ => {
+                let stmts = this
+                    .stmt(&adapter.body)
+                    .into_iter()
+                    .map(|stmt| stmt.on_line(0));
+                Expr::Block(Block(
+                    stmts
+                        .chain(jumps.then(|| Expr::Unit.ok().value()))
+                        .collect(),
+                ))
+            }
+        });
+        Expr::closure(params, body.after(prologue))
+    }
+
+    fn closure(&mut self, jumps: bool, body: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let value = self.closure_body(body);
+        Expr::closure(vec![], if jumps { value.ok() } else { value })
+    }
+
+    /// No label outside a closure can be reached by `break` from inside it.
+    fn closure_body(&mut self, body: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let routes = std::mem::take(&mut self.routes);
+        let value = body(self);
+        self.routes = routes;
+        value
+    }
+}

@@ -1,0 +1,178 @@
+//! A procedure's heading: its parameters, what it captures, and its result.
+
+use quote::quote;
+
+use super::storage::{Kind, return_type};
+use super::{Holding, LabelEnum, Lifetime, Lowering, Unit};
+use crate::UnitKind;
+use crate::analysis::FrameId;
+use crate::ir::{self, Owner, ProcId, Scalar, Type, VarId};
+use crate::rust::names;
+use crate::rust::print::ident;
+use crate::rust::tree::{Block, Expr, Function, LocalId, Stmt, UnOp};
+
+/// The function for a procedure, and the enums that its state machines need.
+pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
+    let (program, plan) = (unit.program, unit.plan);
+    let procedure = &program.procedures[id];
+    let mut lowering = Lowering::new(unit, &unit.names.functions[id]);
+    let mut body = Vec::new();
+    if plan.calls.recursive.contains(&id) || plan.calls.higher_order.contains(&id) {
+        let guard = Expr::runtime("algol_rt::stack_guard", vec![]);
+        body.push(Stmt::bind(lowering.local("_stack"), guard).on_line(unit.line(procedure.span)));
+    }
+    let mut params = Vec::new();
+    for &param in &procedure.params {
+        params.push((lowering.receive(param, &mut body), unit.param_type(param)));
+    }
+    let effects = &plan.summaries.procedures[id];
+    for (var, holding) in unit.captures(effects) {
+        let (local, kind) = (lowering.local_for(var), unit.kind(var));
+        lowering
+            .places
+            .insert(var, holding.open(Expr::Local(local), kind));
+        params.push((local, unit.held_type(var, kind, holding, Lifetime::Elided)));
+    }
+    let mut frames = plan.frames.needed_by(effects, &plan.storage);
+    let receiver = frames
+        .pop_last()
+        .map(|(frame, mutable)| (lowering.receive_frame(frame, "self"), mutable));
+    for (frame, mutable) in frames {
+        let name = &unit.names.frames[&frame];
+        let (ty, mutable) = (ident(name), mutable.then(|| quote!(mut)));
+        params.push((
+            lowering.receive_frame(frame, &names::snake(name)),
+            quote!(&#mutable #ty),
+        ));
+    }
+    if let Some(&activation) = plan.jumps.activations.get(&id) {
+        let local = lowering.local_for(activation);
+        lowering.places.insert(activation, Expr::Local(local));
+        body.push(Stmt::bind(
+            local,
+            Expr::path("Activation::new").call(vec![]),
+        ));
+    }
+
+    let heading: Vec<_> = procedure
+        .params
+        .iter()
+        .copied()
+        .chain(procedure.result)
+        .collect();
+    body.extend(lowering.block(&procedure.body, &heading));
+    let result = procedure
+        .result
+        .map(|result| lowering.read_variable(result));
+    body.extend(result.clone().map(Expr::value));
+    if !plan.calls.reachable.contains(&id) {
+        lowering.allowed.push("dead_code");
+    }
+
+    let is_fallible = plan.summaries.is_jumping(Owner::Procedure(id));
+    let result_type = match procedure.result.map(|result| program.variables[result].ty) {
+        Some(Type::Scalar(scalar)) => scalar,
+        _ => Scalar::Unit,
+    };
+    let label_enums = std::mem::take(&mut lowering.label_enums);
+    let function = Function {
+        docs: if id == program.root {
+            Vec::new()
+        } else {
+            docs(unit, procedure)
+        },
+        is_public: program.kind == UnitKind::Library && procedure.parent == Some(program.root),
+        receiver,
+        params,
+        returns: return_type(result_type, is_fallible),
+        result: result.as_ref().and_then(|result| match result {
+            Expr::Local(local) => Some(*local),
+            _ => None,
+        }),
+        is_fallible,
+        ..lowering.finish(body)
+    };
+    (function, label_enums)
+}
+
+/// `Default::default` for the `own` variables of a library.
+pub fn default_state(unit: &Unit, frame: FrameId) -> Function {
+    let mut lowering = Lowering::new(unit, "default");
+    let mut body = Vec::new();
+    let decls = &unit.program.procedures[unit.program.root].body.decls;
+    let mut fields = lowering.declare(decls, &[], &mut body);
+    body.clear();
+    let state = lowering.frame_literal("Self", frame, &mut fields);
+    body.push(state.value());
+    Function {
+        returns: Some(quote!(Self)),
+        ..lowering.finish(body)
+    }
+}
+
+fn docs(unit: &Unit, procedure: &ir::Procedure) -> Vec<String> {
+    let remarks = procedure.params.iter().filter_map(|&param| {
+        let comment = unit.program.variables[param].comment.as_ref()?;
+        Some(format!(
+            "`{}`: {comment}",
+            names::variable(unit.program, param)
+        ))
+    });
+    procedure.doc.iter().cloned().chain(remarks).collect()
+}
+
+impl Lowering<'_> {
+    fn finish(self, body: Vec<Stmt>) -> Function {
+        Function {
+            name: self.name.into(),
+            docs: Vec::new(),
+            allowed: self.allowed,
+            is_public: false,
+            receiver: None,
+            params: Vec::new(),
+            returns: None,
+            result: None,
+            is_fallible: false,
+            body: Block(body),
+            locals: self.locals,
+            scopes: self.scopes,
+        }
+    }
+
+    /// The local in which `param` arrives. Adds to `prologue` what makes it ready for use.
+    pub(super) fn receive(&mut self, param: VarId, prologue: &mut Vec<Stmt>) -> LocalId {
+        let (local, kind) = (self.local_for(param), self.unit.kind(param));
+        let mut place = self
+            .unit
+            .param_holding(param)
+            .open(Expr::Local(local), kind);
+        if kind != self.unit.arriving_kind(param) {
+            let shared = self.local_for(param);
+            let value = match kind {
+                Kind::Cell => Expr::path("Cell::new").call(vec![place]),
+                _ => place.borrow(true).method("cells", vec![]),
+            };
+            prologue.push(Stmt::bind(shared, value));
+            place = Expr::Local(shared);
+        }
+        self.places.insert(param, place);
+        local
+    }
+
+    fn receive_frame(&mut self, frame: FrameId, name: &str) -> LocalId {
+        let local = self.local(name);
+        self.open_frame(frame, Expr::Local(local).unary(UnOp::AutoDeref));
+        local
+    }
+
+    /// From here on, the frame's variables are fields of `place`.
+    pub(super) fn open_frame(&mut self, frame: FrameId, place: Expr) {
+        for &var in &self.unit.plan.frames.all[frame].fields {
+            let field = place.clone().field(&self.unit.names.variables[&var]);
+            let holding: Holding = self.unit.holding(var);
+            self.places
+                .insert(var, holding.open(field, self.unit.kind(var)));
+        }
+        self.frames.insert(frame, place);
+    }
+}

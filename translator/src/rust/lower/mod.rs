@@ -1,0 +1,117 @@
+//! The IR to the Rust tree, one procedure at a time, following the plan.
+//!
+//! What comes out is correct but plain. The passes in `tidy` make it read well.
+
+mod assign;
+mod block;
+mod borrows;
+mod call;
+mod expr;
+mod for_loop;
+mod function;
+mod goto;
+mod labels;
+mod stmt;
+mod storage;
+
+use std::collections::BTreeMap;
+
+pub use block::loose_comments;
+pub use function::{default_state, procedure};
+pub use labels::LabelEnum;
+pub use storage::{Holding, Lifetime};
+
+use super::names::ItemNames;
+use super::tree::{Expr, Local, LocalId, ScopeId};
+use crate::Source;
+use crate::analysis::{Effects, EffectsOf, FrameId, Plan};
+use crate::ir::{Arena, LabelId, Program, VarId};
+use crate::source::Span;
+
+/// What every part of the back end can see.
+pub struct Unit<'a> {
+    pub program: &'a Program,
+    pub plan: &'a Plan,
+    pub source: &'a Source,
+    pub names: ItemNames,
+    /// The comments before and after each declaration.
+    pub comments: BTreeMap<VarId, Vec<String>>,
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(program: &'a Program, plan: &'a Plan, source: &'a Source) -> Self {
+        let names = ItemNames::new(program, plan);
+        Self {
+            program,
+            plan,
+            source,
+            names,
+            comments: block::variable_comments(program),
+        }
+    }
+
+    fn effects(&self) -> EffectsOf<'a> {
+        self.plan.summaries.of(self.program)
+    }
+
+    /// `effects`, with all that closures and aliases hide.
+    fn resolve(&self, effects: &Effects) -> Effects {
+        self.plan.storage.resolve(&self.plan.summaries, effects)
+    }
+
+    pub fn line(&self, span: Span) -> u32 {
+        self.source.line_of(span.start)
+    }
+}
+
+/// The state of lowering one function.
+struct Lowering<'a> {
+    unit: &'a Unit<'a>,
+    /// The function's Rust name.
+    name: &'a str,
+    locals: Arena<LocalId, Local>,
+    scopes: Arena<ScopeId, String>,
+    /// Where each variable in scope is.
+    places: BTreeMap<VarId, Expr>,
+    /// Where each struct of variables in scope is.
+    frames: BTreeMap<FrameId, Expr>,
+    /// How to reach each label that a `break` or `continue` can reach from here.
+    routes: BTreeMap<LabelId, labels::Route>,
+    label_enums: Vec<LabelEnum>,
+    allowed: Vec<&'static str>,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(unit: &'a Unit<'a>, name: &'a str) -> Self {
+        Self {
+            unit,
+            name,
+            locals: Arena::default(),
+            scopes: Arena::default(),
+            places: BTreeMap::new(),
+            frames: BTreeMap::new(),
+            routes: BTreeMap::new(),
+            label_enums: Vec::new(),
+            allowed: Vec::new(),
+        }
+    }
+
+    fn local(&mut self, name: impl Into<String>) -> LocalId {
+        self.locals.push(Local {
+            name: name.into(),
+            is_mutable: false,
+        })
+    }
+
+    /// A new local that stands for `var`.
+    fn local_for(&mut self, var: VarId) -> LocalId {
+        self.local(super::names::variable(self.unit.program, var))
+    }
+
+    fn place(&self, var: VarId) -> Expr {
+        match self.unit.plan.constants.contains_key(&var) {
+            true => Expr::path(&self.unit.names.variables[&var]),
+            false => self.places[&var].clone(),
+        }
+    }
+}

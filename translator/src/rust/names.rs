@@ -1,0 +1,252 @@
+//! Rust names for what the file declares at its top level, and the spelling of all names.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
+
+use super::print::IMPORTED_TYPES;
+use crate::analysis::{FrameId, Plan};
+use crate::ir::*;
+
+const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
+    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
+    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
+    virtual where while yield";
+
+/// Types and values of the prelude, and of ours, that an item must not shadow.
+const TAKEN: &str = "Default Err Fn Jump Ok Result main";
+
+/// `name` as a variable or a function.
+pub fn snake(name: &str) -> String {
+    legal(name.to_snake_case(), "n")
+}
+
+/// `name` as a loop or block label, without its apostrophe.
+pub fn label(name: &str) -> String {
+    legal(name.to_snake_case(), "label_")
+}
+
+/// `name` as a type or a variant.
+pub fn camel(name: &str) -> String {
+    legal(name.to_upper_camel_case(), "Label")
+}
+
+fn legal(name: String, prefix: &str) -> String {
+    // Rust's lints distrust most other letters, and some are no identifiers at all.
+    let spell = |c: char| {
+        if c.is_ascii() {
+            c.to_string()
+        } else {
+            format!("u{:x}", c as u32)
+        }
+    };
+    let name: String = name.chars().map(spell).collect();
+    if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        format!("{prefix}{name}")
+    } else if KEYWORDS.split_whitespace().any(|keyword| keyword == name) {
+        format!("{name}_")
+    } else {
+        name
+    }
+}
+
+/// `name` with the number that sets it apart from a namesake.
+pub fn numbered(name: &str, number: usize) -> String {
+    let is_camel = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
+    let joint = if is_camel || name.ends_with('_') {
+        ""
+    } else {
+        "_"
+    };
+    format!("{name}{joint}{number}")
+}
+
+/// Names that must differ from one another.
+#[derive(Default)]
+pub struct Namespace(BTreeSet<String>);
+
+impl Namespace {
+    /// Takes the first of `wishes` that is free, or else the last with a number.
+    pub fn claim(&mut self, wishes: &[String]) -> String {
+        let last = &wishes[wishes.len() - 1];
+        let mut choices = wishes
+            .iter()
+            .cloned()
+            .chain((2..).map(|number| numbered(last, number)));
+        let name = choices
+            .find(|name| !self.0.contains(name))
+            .expect("numbers do not run out");
+        self.0.insert(name.clone());
+        name
+    }
+
+    /// A namespace for types or variants, none of which can be mistaken for an import.
+    pub fn for_types() -> Self {
+        let imported = IMPORTED_TYPES
+            .iter()
+            .filter_map(|path| path.rsplit("::").next());
+        Self(imported.chain(TAKEN.split(' ')).map(String::from).collect())
+    }
+}
+
+/// The name of everything outside function bodies.
+pub struct ItemNames {
+    pub functions: Arena<ProcId, String>,
+    /// Constants and struct fields.
+    pub variables: BTreeMap<VarId, String>,
+    pub frames: BTreeMap<FrameId, String>,
+    /// The interfaces that need a struct.
+    pub interfaces: BTreeMap<InterfaceId, String>,
+    /// The field for each signature of those.
+    pub signatures: BTreeMap<SignatureId, String>,
+    /// The variants of `Jump`.
+    pub jumps: BTreeMap<LabelId, String>,
+    /// What is taken so far; label enums claim their names later.
+    pub taken: std::cell::RefCell<Namespace>,
+}
+
+impl ItemNames {
+    pub fn new(program: &Program, plan: &Plan) -> Self {
+        let mut taken = Namespace::for_types();
+        let functions = function_names(program, &mut taken);
+        let within = |owner: ProcId, name: &str| format!("{} {name}", functions[owner]);
+
+        let mut variables = BTreeMap::new();
+        let mut local_constants = BTreeMap::<Owner, Namespace>::new();
+        let (global, local): (Vec<_>, Vec<_>) =
+            plan.constants.iter().partition(|(_, c)| c.is_global);
+        for (&var, constant) in global.into_iter().chain(local) {
+            let Variable { name, owner, .. } = &program.variables[var];
+            let name = snake(name).to_shouty_snake_case();
+            let globals = || Namespace(taken.0.clone());
+            let namespace = match constant.is_global {
+                true => &mut taken,
+                false => local_constants.entry(*owner).or_insert_with(globals),
+            };
+            variables.insert(var, namespace.claim(&[name]));
+        }
+
+        let mut frames = BTreeMap::new();
+        for (id, frame) in plan
+            .frames
+            .all
+            .iter()
+            .filter(|(_, frame)| !frame.fields.is_empty())
+        {
+            let is_root = frame.owner == program.root;
+            let name = if is_root {
+                "State".into()
+            } else {
+                camel(&within(frame.owner, "frame"))
+            };
+            frames.insert(id, taken.claim(&[name]));
+            let mut fields = Namespace::default();
+            for &var in &frame.fields {
+                variables.insert(var, fields.claim(&[variable(program, var)]));
+            }
+        }
+
+        let (mut interfaces, mut signatures) = (BTreeMap::new(), BTreeMap::new());
+        for (id, interface) in program
+            .interfaces
+            .iter()
+            .filter(|(id, _)| needs_struct(program, *id))
+        {
+            interfaces.insert(
+                id,
+                taken.claim(&[camel(&format!("{} procedure", interface.name))]),
+            );
+            let mut fields = Namespace::default();
+            for &signature in &interface.signatures {
+                let name = signature_name(program, signature, interface.signatures.len());
+                signatures.insert(signature, fields.claim(&[name]));
+            }
+        }
+
+        let mut variants = Namespace::for_types();
+        variants.0.extend(["Caller".into(), "Nowhere".into()]);
+        let jumps = plan.jumps.distant.iter().map(|&id| {
+            let Label { name, owner } = &program.labels[id];
+            (
+                id,
+                variants.claim(&[camel(name), camel(&within(*owner, name))]),
+            )
+        });
+        let jumps = jumps.collect();
+        Self {
+            functions,
+            variables,
+            frames,
+            interfaces,
+            signatures,
+            jumps,
+            taken: taken.into(),
+        }
+    }
+}
+
+/// What a variable is called, before any clash is settled.
+pub fn variable(program: &Program, var: VarId) -> String {
+    match &program.variables[var] {
+        Variable {
+            role: Role::Result, ..
+        } => "result".into(),
+        variable => snake(&variable.name),
+    }
+}
+
+/// Outer procedures choose first. An inner one whose name is taken is called after its parent.
+fn function_names(program: &Program, taken: &mut Namespace) -> Arena<ProcId, String> {
+    let parent = |id: &ProcId| program.procedures[*id].parent;
+    let mut order: Vec<_> = program
+        .procedures
+        .ids()
+        .filter(|&id| id != program.root)
+        .collect();
+    order.sort_by_key(|&id| std::iter::successors(Some(id), parent).count());
+    let mut names = program.procedures.map(|_, _| String::new());
+    for id in order {
+        let own = snake(&program.procedures[id].name);
+        let other = match parent(&id).filter(|&parent| parent != program.root) {
+            Some(parent) => snake(&format!("{} {own}", names[parent])),
+            None if own == "main" => "main_procedure".into(),
+            None => own.clone(),
+        };
+        names[id] = taken.claim(&[own, other]);
+    }
+    names[program.root] = taken.claim(&["program".into(), "main_program".into()]);
+    names
+}
+
+/// A plain closure serves an interface with one signature, unless that leads back to itself.
+fn needs_struct(program: &Program, id: InterfaceId) -> bool {
+    let mut seen = BTreeSet::new();
+    let mut waiting = vec![id];
+    while let Some(next) = waiting.pop() {
+        let signatures = program.interfaces[next].signatures.iter();
+        for param in signatures.flat_map(|&signature| &program.signatures[signature].params) {
+            if let Type::Procedure(inner) = program.variables[*param].ty
+                && seen.insert(inner)
+            {
+                waiting.push(inner);
+            }
+        }
+    }
+    program.interfaces[id].signatures.len() != 1 || seen.contains(&id)
+}
+
+fn signature_name(program: &Program, id: SignatureId, siblings: usize) -> String {
+    let kinds =
+        program.signatures[id]
+            .params
+            .iter()
+            .map(|&param| match program.variables[param].ty {
+                Type::Scalar(scalar) => format!("{scalar:?}"),
+                Type::Array(_) | Type::ArrayStore(_) => "array".into(),
+                Type::Procedure(_) => "procedure".into(),
+            });
+    match kinds.collect::<Vec<_>>().join(" ") {
+        kinds if siblings == 1 || kinds.is_empty() => "call".into(),
+        kinds => snake(&format!("with {kinds}")),
+    }
+}

@@ -1,0 +1,100 @@
+//! The `use` declarations that a file needs.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+
+use super::{Markers, ident, path};
+
+/// What generated code may name by its last segment. No item of the program takes these names.
+pub const IMPORTED_TYPES: &[&str] = &[
+    "algol_rt::ANY_RANK",
+    "algol_rt::Activation",
+    "algol_rt::Array",
+    "algol_rt::ArrayStore",
+    "algol_rt::Cells",
+    "algol_rt::Name",
+    "algol_rt::View",
+    "std::cell::Cell",
+    "std::process::ExitCode",
+];
+
+/// The runtime functions in use so far.
+pub struct Imports {
+    /// The program's own functions, which an import would clash with.
+    defined: BTreeSet<String>,
+    paths: BTreeSet<&'static str>,
+}
+
+impl Imports {
+    pub fn new(defined: BTreeSet<String>) -> Self {
+        Self {
+            defined,
+            paths: BTreeSet::new(),
+        }
+    }
+
+    /// How to name the function at `full_path`.
+    pub(super) fn function(&mut self, full_path: &'static str) -> TokenStream {
+        let (_, name) = split(full_path);
+        if self.defined.contains(name) {
+            return path(full_path);
+        }
+        self.paths.insert(full_path);
+        path(name)
+    }
+
+    /// Notes that a path starts with the runtime's module for name parameters.
+    pub(super) fn name_module(&mut self) {
+        self.paths.insert("algol_rt::name");
+    }
+
+    /// The imports for `items`: the standard library's, then the runtime's.
+    pub(super) fn declarations(&self, items: &TokenStream) -> TokenStream {
+        let words = words(items.clone());
+        let types = IMPORTED_TYPES
+            .iter()
+            .filter(|path| words.contains(split(path).1));
+        let mut modules = BTreeMap::<_, BTreeSet<_>>::new();
+        for (module, name) in types.chain(&self.paths).map(|path| split(path)) {
+            modules
+                .entry((!module.starts_with("std"), module == "algol_rt", module))
+                .or_default()
+                .insert(name);
+        }
+        let mut groups = [TokenStream::new(), TokenStream::new()];
+        for ((is_runtime, _, module), names) in modules {
+            let (module, names) = (
+                path(module),
+                names.into_iter().map(ident).collect::<Vec<_>>(),
+            );
+            groups[usize::from(is_runtime)].extend(match &names[..] {
+                [name] => quote!(use #module::#name;),
+                _ => quote!(use #module::{#(#names),*};),
+            });
+        }
+        let blank = Markers::blank();
+        quote!(#(#groups #blank)*)
+    }
+}
+
+fn split(path: &str) -> (&str, &str) {
+    path.rsplit_once("::").expect("an import has a module")
+}
+
+/// Every identifier in `tokens`.
+pub fn words(tokens: TokenStream) -> BTreeSet<String> {
+    let mut found = BTreeSet::new();
+    let mut waiting = vec![tokens];
+    while let Some(stream) = waiting.pop() {
+        for token in stream {
+            match token {
+                TokenTree::Ident(word) => _ = found.insert(word.to_string()),
+                TokenTree::Group(group) => waiting.push(group.stream()),
+                _ => {}
+            }
+        }
+    }
+    found
+}

@@ -1,0 +1,328 @@
+//! Small rewrites to the way that Rust is usually written.
+
+use super::liveness::{self, Updates};
+use crate::ir::Id;
+use crate::rust::tree::*;
+
+pub(super) fn apply(body: &mut Block) {
+    body.rewrite(&mut |expr| {
+        for idiom in [
+            single_case,
+            plain_condition,
+            collapse_if,
+            update_in_place,
+            compare_truth,
+            in_range,
+            pass_function,
+        ] {
+            if let Some(better) = idiom(expr) {
+                *expr = better;
+            }
+        }
+    });
+    body.rewrite_blocks(&mut |block| block.0.retain(|stmt| !does_nothing(stmt)));
+}
+
+/// `x = x`, `if x > 0 {}` or `{}`.
+fn does_nothing(stmt: &Stmt) -> bool {
+    match &stmt.kind {
+        StmtKind::Expr(Expr::Assign {
+            place,
+            op: None,
+            value,
+        }) => place == value && is_inert(place),
+        StmtKind::Expr(Expr::If(choice)) => {
+            choice.then.0.is_empty() && choice.otherwise.0.is_empty() && is_inert(&choice.condition)
+        }
+        StmtKind::Expr(Expr::Block(block)) => block.0.is_empty(),
+        _ => false,
+    }
+}
+
+/// Whether evaluating `expr` can neither fault nor change anything.
+fn is_inert(expr: &Expr) -> bool {
+    !expr.has_call()
+        && !expr.any(&|part| matches!(part, Expr::Index(..) | Expr::Binary(BinOp::Div, ..)))
+}
+
+/// `match n { 1 => a, _ => b }` is an `if`, and so is any other match with one real pattern.
+fn single_case(expr: &mut Expr) -> Option<Expr> {
+    let Expr::Match(subject, arms) = expr else {
+        return None;
+    };
+    match &mut arms[..] {
+        [
+            Arm {
+                pattern: Pattern::Numbers(low, high),
+                body: then,
+                ..
+            },
+            Arm {
+                pattern: Pattern::Any,
+                body: otherwise,
+                ..
+            },
+        ] if low == high => {
+            let condition = subject.take().binary(BinOp::Eq, Expr::Int(*low));
+            Some(condition.if_else(
+                std::mem::take(&mut then.0),
+                std::mem::take(&mut otherwise.0),
+            ))
+        }
+        [
+            Arm {
+                pattern: Pattern::Variant(path, None),
+                body: then,
+                ..
+            },
+            Arm {
+                pattern: Pattern::Any,
+                body: otherwise,
+                ..
+            },
+        ] => {
+            let condition = subject.take().binary(BinOp::Eq, Expr::path(&*path));
+            Some(condition.if_else(
+                std::mem::take(&mut then.0),
+                std::mem::take(&mut otherwise.0),
+            ))
+        }
+        _ => None,
+    }
+}
+
+/// `if c { true } else { false }` is `c`, also when both branches assign to one place.
+fn plain_condition(expr: &mut Expr) -> Option<Expr> {
+    let Expr::If(choice) = expr else { return None };
+    let truth = |then: &Expr, otherwise: &Expr, condition: &Expr| match (then, otherwise) {
+        (Expr::Bool(true), Expr::Bool(false)) => Some(condition.clone()),
+        (Expr::Bool(false), Expr::Bool(true)) => Some(condition.clone().negated()),
+        _ => None,
+    };
+    match (choice.then.sole_expr()?, choice.otherwise.sole_expr()?) {
+        (
+            Expr::Assign {
+                place,
+                op: None,
+                value: then,
+            },
+            Expr::Assign {
+                place: same,
+                op: None,
+                value: otherwise,
+            },
+        ) if place == same && !place.has_call() => Some(place.clone().assign(truth(
+            then,
+            otherwise,
+            &choice.condition,
+        )?)),
+        // ALGOL 60 has no other way to write `&&` and `||`.
+        (then, Expr::Bool(false)) if !then.is_literal() && is_expression(&choice.then) => {
+            Some(choice.condition.clone().binary(BinOp::And, then.clone()))
+        }
+        (Expr::Bool(true), otherwise)
+            if !otherwise.is_literal() && is_expression(&choice.otherwise) =>
+        {
+            Some(
+                choice
+                    .condition
+                    .clone()
+                    .binary(BinOp::Or, otherwise.clone()),
+            )
+        }
+        (then, otherwise) => truth(then, otherwise, &choice.condition),
+    }
+}
+
+/// Whether `arm` is a branch of a conditional expression, and so has no line of its own.
+fn is_expression(arm: &Block) -> bool {
+    arm.0.iter().all(|stmt| stmt.line == 0)
+}
+
+/// Drops an empty first branch, and joins `if a { if b { .. } }`.
+fn collapse_if(expr: &mut Expr) -> Option<Expr> {
+    let Expr::If(choice) = expr else { return None };
+    let is_blank = |block: &Block| block.0.iter().all(|stmt| stmt.kind == StmtKind::Blank);
+    if is_blank(&choice.otherwise) {
+        choice.otherwise.0.clear();
+    } else if is_blank(&choice.then) {
+        choice.condition = choice.condition.take().negated();
+        choice.then = std::mem::take(&mut choice.otherwise);
+    }
+    match choice.then.sole_expr() {
+        Some(Expr::If(inner)) if choice.otherwise.0.is_empty() && inner.otherwise.0.is_empty() => {
+            let condition = choice
+                .condition
+                .clone()
+                .binary(BinOp::And, inner.condition.clone());
+            Some(condition.if_else(inner.then.0.clone(), Vec::new()))
+        }
+        _ => None,
+    }
+}
+
+/// `x = x + e` is `x += e`, unless `e` changes anything: Rust would evaluate it first.
+fn update_in_place(expr: &mut Expr) -> Option<Expr> {
+    let Expr::Assign {
+        place,
+        op: None,
+        value,
+    } = expr
+    else {
+        return None;
+    };
+    if place.has_call() || value.mutates() {
+        return None;
+    }
+    let Expr::Binary(op, left, right) = &mut **value else {
+        return None;
+    };
+    let amount = match op {
+        BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::StrictAnd | BinOp::StrictOr
+            if left == place =>
+        {
+            right
+        }
+        BinOp::Add | BinOp::Mul | BinOp::StrictAnd | BinOp::StrictOr if right == place => left,
+        _ => return None,
+    };
+    Some(Expr::Assign {
+        place: place.clone(),
+        op: Some(*op),
+        value: Box::new(amount.take()),
+    })
+}
+
+/// `b == true` is `b`, and `!a == b` is `a != b`.
+fn compare_truth(expr: &mut Expr) -> Option<Expr> {
+    let Expr::Binary(op @ (BinOp::Eq | BinOp::Ne), left, right) = expr else {
+        return None;
+    };
+    match (&mut **left, &mut **right) {
+        (Expr::Bool(truth), other) | (other, Expr::Bool(truth)) => {
+            Some(if *truth == (*op == BinOp::Eq) {
+                other.take()
+            } else {
+                other.take().negated()
+            })
+        }
+        (Expr::Unary(UnOp::Not, operand), other) | (other, Expr::Unary(UnOp::Not, operand))
+            if is_inert(operand) && is_inert(other) =>
+        {
+            Some(operand.take().binary(*op, other.take()).negated())
+        }
+        _ => None,
+    }
+}
+
+/// `x >= 0 && x <= 9` is `(0..=9).contains(&x)`.
+fn in_range(expr: &mut Expr) -> Option<Expr> {
+    let Expr::Binary(op @ (BinOp::And | BinOp::Or), left, right) = expr else {
+        return None;
+    };
+    let range = |left: &Expr, right: &Expr| match op {
+        BinOp::And => range_test(left, right),
+        _ => Some(range_test(&left.clone().negated(), &right.clone().negated())?.negated()),
+    };
+    match &**left {
+        Expr::Binary(inner, first, last) if inner == op => {
+            Some(first.clone().binary(*op, range(last, right)?))
+        }
+        _ => range(left, right),
+    }
+}
+
+fn range_test(first: &Expr, second: &Expr) -> Option<Expr> {
+    let ((subject, order, bound), (same, other_order, other_bound)) =
+        (bound_of(first)?, bound_of(second)?);
+    let (low, high, upper) = match (order, other_order) {
+        (Order::Ge, Order::Le | Order::Lt) => (bound, other_bound, other_order),
+        (Order::Le | Order::Lt, Order::Ge) => (other_bound, bound, order),
+        _ => return None,
+    };
+    let range = low.clone().range(high.clone(), upper == Order::Le);
+    (subject == same).then(|| range.method("contains", vec![subject.clone().borrow(false)]))
+}
+
+/// The parts of `local < constant`, however it is turned.
+pub(super) fn bound_of(test: &Expr) -> Option<(&Expr, Order, &Expr)> {
+    let Expr::Binary(BinOp::Order { order, .. }, left, right) = test else {
+        return None;
+    };
+    let turned = match order {
+        Order::Lt => Order::Gt,
+        Order::Le => Order::Ge,
+        Order::Ge => Order::Le,
+        Order::Gt => Order::Lt,
+    };
+    match (&**left, &**right) {
+        (Expr::Local(_), bound) if bound.is_constant() => Some((left, *order, right)),
+        (bound, Expr::Local(_)) if bound.is_constant() => Some((right, turned, left)),
+        _ => None,
+    }
+}
+
+/// `|x| f(x)` is `f`, for a function of ours. A runtime fault needs the closure to find its line.
+fn pass_function(expr: &mut Expr) -> Option<Expr> {
+    forwarded_callee(expr)
+        .filter(|callee| matches!(callee, Expr::Path(_)))
+        .cloned()
+}
+
+/// What a closure calls, if it does nothing but pass on its parameters by value.
+pub(super) fn forwarded_callee(expr: &Expr) -> Option<&Expr> {
+    let Expr::Closure(params, body) = expr else {
+        return None;
+    };
+    let Expr::Call(callee, args) = &**body else {
+        return None;
+    };
+    params
+        .iter()
+        .map(|&param| Expr::Local(param))
+        .eq(args.iter().cloned())
+        .then_some(callee)
+}
+
+/// `t = a; a = b; b = t` is `swap(&mut a, &mut b)`, if `t` is not needed afterwards.
+pub(super) fn use_swap(function: &mut Function) {
+    liveness::annotate(function, Updates::Read);
+    function.body.rewrite_blocks(&mut |block| {
+        let mut at = 0;
+        while let Some(window) = block.0.get(at..at + 3) {
+            if let Some((Expr::Local(spare), first, second)) = exchange(window)
+                && !window[2].live.after.contains(spare.index())
+                && [first, second]
+                    .iter()
+                    .all(|place| !place.mentions(*spare) && is_inert(place))
+            {
+                let places = vec![first.clone().borrow(true), second.clone().borrow(true)];
+                let swap = Expr::path("std::mem::swap").call(places).at(window[0].line);
+                block.0.splice(at..at + 3, [swap]);
+            }
+            at += 1;
+        }
+    });
+}
+
+/// The spare place and the two that are exchanged, if three statements do that.
+pub(super) fn exchange(stmts: &[Stmt]) -> Option<(&Expr, &Expr, &Expr)> {
+    fn parts(stmt: &Stmt) -> Option<(&Expr, &Expr)> {
+        match &stmt.kind {
+            StmtKind::Expr(Expr::Assign {
+                place,
+                op: None,
+                value,
+            }) => Some((place, value)),
+            _ => None,
+        }
+    }
+    let [
+        (spare, first),
+        (first_again, second),
+        (second_again, spare_again),
+    ] = [parts(&stmts[0])?, parts(&stmts[1])?, parts(&stmts[2])?];
+    let is_cycle =
+        (first, second, spare) == (first_again, second_again, spare_again) && first != second;
+    is_cycle.then_some((spare, first, second))
+}

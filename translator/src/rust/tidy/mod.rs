@@ -1,0 +1,36 @@
+//! Passes that turn a plainly lowered function into one that a person might have written.
+//! None changes what it computes.
+
+mod blocks;
+mod counted;
+mod declare;
+mod flow;
+mod idioms;
+mod lints;
+mod liveness;
+mod loops;
+mod mutability;
+mod naming;
+mod result;
+
+pub use lints::earned_by;
+
+use super::tree::Function;
+
+pub fn tidy(function: &mut Function) {
+    counted::settle(function);
+    blocks::flatten(&mut function.body);
+    blocks::drop_unreachable_scaffolding(&mut function.body);
+    flow::simplify(function);
+    result::return_directly(function);
+    idioms::apply(&mut function.body);
+    declare::drop_dead_literals(function);
+    loops::shape(&mut function.body);
+    idioms::apply(&mut function.body);
+    idioms::use_swap(function);
+    declare::place(function);
+    result::finish(function);
+    mutability::mark(function);
+    lints::allow_earned(function);
+    naming::settle(function);
+}
