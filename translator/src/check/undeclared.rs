@@ -4,73 +4,24 @@ use super::symbols::{Origin, Symbol};
 use crate::Diagnostic;
 use crate::syntax::ast::Name;
 
-/// Input and output procedures that programs written for other systems call.
+/// Procedures, mostly for input and output, that programs written for other systems call.
+#[rustfmt::skip]
 const FOREIGN: &[(&str, &[&str])] = &[
-    (
-        "KDF9 and ICL 1900 ALGOL",
-        &[
-            "writetext",
-            "copytext",
-            "newlines",
-            "paperthrow",
-            "selectinput",
-            "selectoutput",
-            "readch",
-            "printch",
-            "charin",
-            "charout",
-            "inbasicsymbol",
-            "outbasicsymbol",
-            "format",
-            "open",
-            "close",
-        ],
-    ),
-    (
-        "the Mathematisch Centrum's ALGOL",
-        &[
-            "nlcr",
-            "punlcr",
-            "printtext",
-            "putext",
-            "absfixt",
-            "absfixp",
-            "fixt",
-            "fixp",
-            "flot",
-            "flop",
-            "prsym",
-            "pusym",
-            "resym",
-            "carriage",
-            "newpage",
-            "runout",
-        ],
-    ),
+    ("KDF9 and ICL 1900 ALGOL", &[
+        "writetext", "copytext", "newlines", "paperthrow", "selectinput", "selectoutput", "readch",
+        "printch", "charin", "charout", "inbasicsymbol", "outbasicsymbol", "format", "open", "close",
+    ]),
+    ("the Mathematisch Centrum's ALGOL", &[
+        "nlcr", "punlcr", "printtext", "putext", "absfixt", "absfixp", "fixt", "fixp", "flot",
+        "flop", "prsym", "pusym", "resym", "carriage", "newpage", "runout",
+    ]),
+    ("the IFIP proposal and OS/360 ALGOL", &[
+        "insymbol", "outsymbol", "inarray", "outarray", "inboolean", "outboolean", "sysact",
+    ]),
     ("NASE A60", &["vprint"]),
-    (
-        "Racket's ALGOL 60",
-        &["prints", "printn", "printsln", "printnln"],
-    ),
-    (
-        "the IFIP proposal and OS/360 ALGOL",
-        &[
-            "insymbol",
-            "outsymbol",
-            "inarray",
-            "outarray",
-            "inboolean",
-            "outboolean",
-            "sysact",
-        ],
-    ),
+    ("Racket's ALGOL 60", &["prints", "printn", "printsln", "printnln"]),
     ("GNU MARST", &["inline"]),
-    (
-        "other ALGOL systems",
-        &[
-            "read", "write", "print", "input", "output", "newline", "space", "spaces", "tab",
-        ],
-    ),
+    ("other ALGOL systems", &["read", "write", "print", "input", "output", "newline", "space"]),
 ];
 
 /// A declaration of the same name that is out of scope.

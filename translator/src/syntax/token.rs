@@ -109,7 +109,6 @@ pub const WORDS: &[(&str, Kind)] = &[
     ("equiv", Kind::Operator(BinaryOp::Equivalent)),
     ("eqv", Kind::Operator(BinaryOp::Equivalent)),
     ("div", Kind::Operator(BinaryOp::IntegerDivide)),
-    ("/", Kind::Operator(BinaryOp::IntegerDivide)),
     ("power", Kind::Operator(BinaryOp::Power)),
     ("less", Kind::Operator(BinaryOp::Less)),
     ("lt", Kind::Operator(BinaryOp::Less)),
@@ -136,10 +135,16 @@ pub const SIGNS: &[(Kind, &[&str])] = &[
     (Kind::OpenBracket, &["[", "(/"]),
     (Kind::CloseBracket, &["]", "/)"]),
     (Kind::Not, &["¬", "!", "~"]),
-    (Kind::Operator(BinaryOp::Power), &["↑", "⭡", "^", "**"]),
+    (
+        Kind::Operator(BinaryOp::Power),
+        &["↑", "⭡", "^", "**", "|^"],
+    ),
     (Kind::Operator(BinaryOp::Multiply), &["×", "*"]),
     (Kind::Operator(BinaryOp::Divide), &["/"]),
-    (Kind::Operator(BinaryOp::IntegerDivide), &["÷", "%", "//"]),
+    (
+        Kind::Operator(BinaryOp::IntegerDivide),
+        &["÷", "%", "//", "'/'"],
+    ),
     (Kind::Operator(BinaryOp::Add), &["+"]),
     (Kind::Operator(BinaryOp::Subtract), &["-", "−"]),
     (Kind::Operator(BinaryOp::Less), &["<"]),
@@ -150,7 +155,7 @@ pub const SIGNS: &[(Kind, &[&str])] = &[
     (Kind::Operator(BinaryOp::Equal), &["="]),
     (
         Kind::Operator(BinaryOp::NotEqual),
-        &["≠", "!=", "<>", "^=", "¬=", "~=", "±"],
+        &["≠", "!=", "<>", "^=", "¬=", "~=", "\\=", "|=", "±"],
     ),
     (
         Kind::Operator(BinaryOp::GreaterEqual),

@@ -12,6 +12,12 @@ use crate::syntax::ast::{self, Reference, Suffix};
 impl<'a> Lowering<'a> {
     /// `expr`, converted to the integer, real or Boolean type `ty`.
     pub(super) fn value(&mut self, expr: &'a ast::Expr, ty: Scalar) -> Option<Expr> {
+        // Machines with wider words wrote exact fractions as quotients of long integers.
+        if let (ast::ExprKind::Integer(digits), Scalar::Real) = (&expr.kind, ty)
+            && digits.text.parse::<i32>().is_err()
+        {
+            return self.real(&digits.text, expr.span);
+        }
         let value = match ty {
             Scalar::Boolean => self.typed(expr, "a Boolean value", |found| found == ty),
             _ => self.number(expr),

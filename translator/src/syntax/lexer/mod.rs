@@ -23,13 +23,15 @@ pub struct Lexed {
 
 /// Cuts `text` into tokens and comments.
 pub fn lex(text: &str) -> Lexed {
-    let stropping = Stropping::detect(text);
-    let lexed = Lexer::new(text, stropping, Vec::new()).run();
-    if let Stropping::Reserved(_) = stropping {
-        let unreserved = words_used_as_names(&lexed.tokens);
-        if !unreserved.is_empty() {
-            return Lexer::new(text, stropping, unreserved).run();
-        }
+    let mut lexer = Lexer::new(text);
+    let mut lexed = lexer.run();
+    if let Stropping::Reserved(_) = lexer.stropping {
+        lexer.unreserved = words_used_as_names(&lexed.tokens);
+    }
+    // One missing quote turns every later string inside out. Line by line, it is found in place.
+    lexer.strings_end_with_line = lexer.has_open_string;
+    if !lexer.unreserved.is_empty() || lexer.has_open_string {
+        lexed = lexer.run();
     }
     lexed
 }
@@ -83,25 +85,30 @@ struct Lexer<'a> {
     unreserved: Vec<String>,
     /// What ends a comment. Prose has `.,` too, so it counts only where it is the file's semicolon.
     semicolon: &'static str,
+    has_open_string: bool,
+    strings_end_with_line: bool,
     open_brackets: usize,
     out: Lexed,
 }
 
 impl<'a> Lexer<'a> {
-    fn new(text: &'a str, stropping: Stropping, unreserved: Vec<String>) -> Self {
+    fn new(text: &'a str) -> Self {
         let lacks_semicolons = text.matches(".,").count() > text.matches(';').count();
         Self {
             text,
             at: 0,
-            stropping,
-            unreserved,
+            stropping: Stropping::detect(text),
+            unreserved: Vec::new(),
+            has_open_string: false,
+            strings_end_with_line: false,
             semicolon: if lacks_semicolons { ".," } else { ";" },
             open_brackets: 0,
             out: Lexed::default(),
         }
     }
 
-    fn run(mut self) -> Lexed {
+    fn run(&mut self) -> Lexed {
+        (self.at, self.open_brackets) = (0, 0);
         loop {
             self.at = self.after_blanks(self.at);
             let start = self.at;
@@ -123,7 +130,7 @@ impl<'a> Lexer<'a> {
             span: Span { start: end, end },
             text: String::new(),
         });
-        self.out
+        std::mem::take(&mut self.out)
     }
 
     fn token(&mut self, first: char) -> (Kind, String) {

@@ -24,13 +24,14 @@ const fn quotes(open: &'static str, close: &'static str, escapes: bool) -> Quote
 
 const PLAIN: Quotes = quotes("\"", "\"", true);
 const CDC: Quotes = quotes("\"(\"", "\")\"", false);
-const OTHERS: [Quotes; 8] = [
+const OTHERS: [Quotes; 9] = [
     quotes("“", "”", true),
     quotes("`", "'", true),
     quotes("‘", "’", false),
     quotes("«", "»", false),
     quotes("{", "}", false),
     quotes("'('", "')'", false),
+    quotes("|<", "|>", false),
     quotes("_[", "_]", false),
     quotes("[\u{332}", "]\u{332}", false),
 ];
@@ -49,6 +50,7 @@ impl Lexer<'_> {
         loop {
             let opening = Span::new(self.at, self.at + quotes.open.len());
             if self.string_piece(quotes, &mut value).is_none() {
+                self.has_open_string = true;
                 let error = Diagnostic::error(opening, "this string never ends")
                     .label("it starts here")
                     .help(format!("close it with {}", quotes.close));
@@ -63,7 +65,7 @@ impl Lexer<'_> {
         }
     }
 
-    /// Reads from an opening mark to the one that closes it, or gives `None` at the file's end.
+    /// Reads from an opening mark to the one that closes it, or gives `None` if none does.
     fn string_piece(&mut self, quotes: &Quotes, value: &mut String) -> Option<()> {
         self.at += quotes.open.len();
         let mut depth = 0;
@@ -80,6 +82,10 @@ impl Lexer<'_> {
             } else {
                 match self.next_character()? {
                     '\\' if quotes.escapes => value.extend(self.escape()),
+                    '\n' if self.strings_end_with_line => {
+                        self.at -= 1;
+                        return None;
+                    }
                     // A line end is layout, here as everywhere.
                     '\n' => {}
                     c => value.push(c),

@@ -67,7 +67,10 @@ impl Stropping {
         if word.text != "go" {
             return Some(word);
         }
-        let second = text.len() - text[at + word.length..].trim_start_matches(is_blank).len();
+        let second = text.len()
+            - text[at + word.length..]
+                .trim_start_matches(|c| is_blank(c) || c == '_' && self == Self::Underlined)
+                .len();
         match self.single_word_at(text, second) {
             Some(to) if to.text == "to" => Some(Word {
                 text: "goto".to_owned(),
@@ -126,9 +129,7 @@ fn reserved(rest: &str, case: Case) -> Option<Word> {
 
 fn quoted(rest: &str, quote: char) -> Option<Word> {
     let inside = rest.strip_prefix(quote)?;
-    let word = leading(inside, |c| {
-        c.is_ascii_alphabetic() || c == '/' || is_blank(c)
-    })?;
+    let word = leading(inside, |c| c.is_ascii_alphabetic() || is_blank(c))?;
     let text = word.replace(is_blank, "").to_ascii_lowercase();
     (inside[word.len()..].starts_with(quote) && !text.is_empty()).then(|| Word {
         text,
@@ -153,7 +154,7 @@ fn marked(rest: &str, letter_of: impl Fn(char, char) -> Option<char>) -> Option<
                 ends.push(rest.len() - unread.len());
             }
             _ if letters.is_empty() => return None,
-            Some(' ') => unread = characters.as_str(),
+            Some(' ' | '_') => unread = characters.as_str(),
             _ if unread.starts_with(' ') => {
                 before_gap.get_or_insert(letters.len());
                 unread = &unread[1..];

@@ -84,6 +84,10 @@ impl Parser<'_> {
             Kind::Operator(BinaryOp::Add) => (UnaryOp::Plus, Precedence::Sum),
             Kind::Operator(BinaryOp::Subtract) => (UnaryOp::Minus, Precedence::Sum),
             Kind::Not => (UnaryOp::Not, Precedence::Negation),
+            // CDC's character set shows `¬` as `^`.
+            Kind::Operator(BinaryOp::Power) if self.cursor.token().text == "^" => {
+                (UnaryOp::Not, Precedence::Negation)
+            }
             _ => return self.primary(),
         };
         if binding <= floor {

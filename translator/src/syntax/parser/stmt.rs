@@ -173,7 +173,6 @@ impl Parser<'_> {
 
     /// Checks that what follows a statement can end it.
     fn separator(&mut self) -> Parsed<()> {
-        let error = self.expectation("`;` or `end`");
         match self.cursor.kind() {
             Kind::Semicolon | Kind::End | Kind::EndOfFile => Ok(()),
             Kind::Else if self.cursor.previous().kind == Kind::Semicolon => {
@@ -183,7 +182,7 @@ impl Parser<'_> {
                     .help("remove the `;` before `else`");
                 Err(self.report(error))
             }
-            _ => Err(self.report(error)),
+            _ => Err(self.expected("`;` or `end`")),
         }
     }
 
@@ -330,15 +329,18 @@ impl Parser<'_> {
 }
 
 pub(super) fn push_comment(out: &mut Vec<Stmt>, comment: Comment) {
-    let follows_statement = out.last().is_some_and(|last| !is_layout(last));
     let kind = StmtKind::Comment {
         text: comment.text,
-        trailing: comment.trailing && follows_statement,
+        trailing: comment.trailing && ends_with_statement(out),
     };
     out.push(Stmt {
         kind,
         span: comment.span,
     });
+}
+
+fn ends_with_statement(list: &[Stmt]) -> bool {
+    list.last().is_some_and(|last| !is_layout(last))
 }
 
 fn is_layout(statement: &Stmt) -> bool {
@@ -357,7 +359,12 @@ pub(super) fn into_block(mut body: Vec<Stmt>) -> Block {
         && rest.iter().all(is_layout)
     {
         let mut block = std::mem::take(block);
-        block.body.extend(body.drain(1..));
+        for mut layout in body.drain(1..) {
+            if let StmtKind::Comment { trailing, .. } = &mut layout.kind {
+                *trailing &= ends_with_statement(&block.body);
+            }
+            block.body.push(layout);
+        }
         return block;
     }
     Block {
