@@ -99,7 +99,7 @@ impl<'a> Lowering<'a> {
                     && procedure.result.is_some()
                     && self.enclosing.contains(&id)
                 {
-                    error.help("except on the left of `:=`, a function's name is a call: keep the result in a variable")
+                    error.help("except on the left of `:=`, a function's name is a call")
                 } else {
                     error
                 }

@@ -177,6 +177,10 @@ impl<'a> Lexer<'a> {
 
     /// The keyword at `at`. Only a stropped one can be unknown.
     fn word_at(&self, at: usize) -> Option<Word> {
+        // Underlining can mean nothing else, and transcriptions mix it with other styles.
+        if let Some(word) = Stropping::Underlined.word_at(self.text, at) {
+            return Some(word);
+        }
         let word = self.stropping.word_at(self.text, at)?;
         let is_name = matches!(self.stropping, Stropping::Reserved(_))
             && (keyword(&word.text).is_none() || self.unreserved.contains(&word.text));
