@@ -127,9 +127,7 @@ fn next_numeral(channel: i32) -> String {
         numeral.push(character);
         character = match io::read(channel) {
             Ok(next) => next,
-            Err(end @ io::Error::EndOfInput(_)) => raise(format_args!(
-                "{end} in the number {numeral:?}: a blank or a line end must follow it"
-            )),
+            Err(io::Error::EndOfInput(_)) => break,
             Err(error) => give_up(error),
         };
     }

@@ -17,6 +17,7 @@ mod reorder;
 mod scratch;
 mod strictness;
 mod summaries;
+mod switches;
 
 use std::collections::BTreeMap;
 
@@ -46,6 +47,7 @@ pub(crate) struct Plan {
 /// Prepares `program` for the Rust back end, and plans its translation.
 pub(crate) fn analyse(program: &mut Program, last_rung: bool) -> Plan {
     entered_branches::flatten(program);
+    switches::share_tables(program);
     let outside = library::Outside::new(program);
     let mut summaries = Summaries::new(program, &outside, &BTreeMap::new());
     let mut constants = BTreeMap::new();
