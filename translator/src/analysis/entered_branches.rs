@@ -32,7 +32,10 @@ pub(super) fn flatten(program: &mut Program) {
                         };
                         list.push(Stmt {
                             kind: skip,
-                            span: stmt.span,
+                            span: Span {
+                                end: then.first().map_or(stmt.span.end, |first| first.span.start),
+                                ..stmt.span
+                            },
                         });
                         list.extend(then);
                         if otherwise.is_empty() {
@@ -89,13 +92,16 @@ pub(super) fn new_label(program: &mut Program, owner: ProcId, name: &str, span: 
     }
 }
 
-/// A jump to the label that `place` places.
+/// A jump to the label that `place` places. Its span is empty.
 pub(super) fn goto(place: &Stmt) -> Stmt {
     let StmtKind::Label(label) = place.kind else {
         unreachable!("only a label is jumped to")
     };
     Stmt {
         kind: StmtKind::Goto(Expr::new(ExprKind::Label(label), Scalar::Label)),
-        span: place.span,
+        span: Span {
+            end: place.span.start,
+            ..place.span
+        },
     }
 }

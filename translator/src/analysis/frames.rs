@@ -98,10 +98,7 @@ impl Frames {
             let id = self.all.push(Frame { owner, fields });
             self.homes
                 .extend(self.all[id].fields.iter().map(|&field| (field, id)));
-            inner.extend(block.decls.iter().filter_map(|decl| match decl {
-                Decl::Procedure(id) => Some(*id),
-                _ => None,
-            }));
+            inner.extend(block.procedures());
         });
         inner
             .into_iter()

@@ -18,6 +18,7 @@ mod scratch;
 mod strictness;
 mod summaries;
 mod switches;
+mod unreachable;
 
 use std::collections::BTreeMap;
 
@@ -47,6 +48,7 @@ pub(crate) struct Plan {
 /// Prepares `program` for the Rust back end, and plans its translation.
 pub(crate) fn analyse(program: &mut Program, last_rung: bool) -> Plan {
     entered_branches::flatten(program);
+    unreachable::remove(program);
     switches::share_tables(program);
     let outside = library::Outside::new(program);
     let mut summaries = Summaries::new(program, &outside, &BTreeMap::new());

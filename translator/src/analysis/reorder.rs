@@ -7,6 +7,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
 use super::entered_branches::{goto, new_label};
+use super::unreachable::reaches_end;
 use super::{JumpTable, Summaries};
 use crate::ir::*;
 
@@ -59,7 +60,7 @@ fn reorder(
         .within(0..part_at.len())
         .map(|(from, to)| (part_at[from], part_at[to]));
     let falling: Vec<_> = (0..last)
-        .filter(|&part| falls_through(&parts[part]))
+        .filter(|&part| reaches_end(&parts[part]))
         .collect();
     let edges: BTreeSet<_> = jump_edges
         .chain(falling.iter().map(|&part| (part, part + 1)))
@@ -78,23 +79,6 @@ fn reorder(
             .into_iter()
             .flat_map(|part| std::mem::take(&mut parts[part])),
     );
-}
-
-fn falls_through(part: &[Stmt]) -> bool {
-    match part
-        .iter()
-        .rfind(|stmt| !stmt.is_layout())
-        .map(|stmt| &stmt.kind)
-    {
-        Some(StmtKind::Goto(Expr {
-            kind: ExprKind::Label(_),
-            ..
-        })) => false,
-        Some(StmtKind::If {
-            then, otherwise, ..
-        }) => falls_through(then) || falls_through(otherwise),
-        _ => true,
-    }
 }
 
 /// Orders `parts` so that jumps go forward except within loops, keeping source order otherwise.

@@ -131,7 +131,7 @@ impl Summaries {
         let procedure = &program.procedures[id];
         let mut effects = self.of(program).block(&procedure.body);
         self.read.extend(&procedure.result);
-        self.note(program, Owner::Procedure(id), &procedure.params, &effects);
+        self.note(program, Owner::Procedure(id), &effects);
         effects.hide(program, Owner::Procedure(id));
         // A call that may be recursive may never end.
         procedure.body.walk_calls(&mut |call| {
@@ -140,16 +140,14 @@ impl Summaries {
         self.procedures[id] = effects;
     }
 
-    /// Records what the body of a procedure or an adapter does with its parameters.
-    fn note(&mut self, program: &Program, owner: Owner, params: &[VarId], body: &Effects) {
+    /// Records what the body of a procedure or an adapter does.
+    fn note(&mut self, program: &Program, owner: Owner, body: &Effects) {
         self.read.extend(&body.reads);
         self.written.extend(&body.writes);
-        let is_name = |param: &&VarId| program.variables[**param].role == Role::Name;
         self.assigned.extend(
-            params
+            body.writes
                 .iter()
-                .filter(is_name)
-                .filter(|p| body.writes.contains(p)),
+                .filter(|&&var| program.variables[var].role == Role::Name),
         );
         let leaves = |target: &Target| match target {
             Target::Label(label) => Owner::Procedure(program.labels[*label].owner) != owner,
@@ -180,8 +178,8 @@ impl Summaries {
                 Arg::Procedure(adapters) => {
                     for adapter in adapters {
                         let body = self.of(program).stmts(std::slice::from_ref(&adapter.body));
-                        let params = &program.signatures[adapter.signature].params;
-                        self.note(program, Owner::Signature(adapter.signature), params, &body);
+
+                        self.note(program, Owner::Signature(adapter.signature), &body);
                     }
                 }
                 _ => {}

@@ -10,7 +10,11 @@ pub(super) fn share_tables(program: &mut Program) {
     for id in program.procedures.ids() {
         let mut body = std::mem::take(&mut program.procedures[id].body);
         let mut uses = std::collections::BTreeMap::<Vec<LabelId>, usize>::new();
-        body.walk(&mut |stmt| table(stmt).into_iter().for_each(|t| *uses.entry(t).or_default() += 1));
+        body.walk(&mut |stmt| {
+            table(stmt)
+                .into_iter()
+                .for_each(|t| *uses.entry(t).or_default() += 1)
+        });
         for (labels, count) in uses {
             if (count - 1) * labels.len() <= MOST_REPEATED {
                 continue;
@@ -27,11 +31,14 @@ pub(super) fn share_tables(program: &mut Program) {
             body.walk_lists_mut(&mut |list| {
                 let mut inside = 0;
                 for stmt in list.iter() {
-                    stmt.walk(&mut |inner| inside += usize::from(table(inner).as_ref() == Some(&labels)));
+                    stmt.walk(&mut |inner| {
+                        inside += usize::from(table(inner).as_ref() == Some(&labels))
+                    });
                 }
                 if inside == count {
                     let span = list[list.len() - 1].span;
-                    let [start, end] = ["switch", "done"].map(|name| new_label(program, id, name, span));
+                    let [start, end] =
+                        ["switch", "done"].map(|name| new_label(program, id, name, span));
                     let index = Expr::new(ExprKind::Variable(index), Scalar::Integer);
                     let shared = redirect(list, &labels, &index, &start);
                     list.extend([goto(&end), start].into_iter().chain(shared).chain([end]));
@@ -44,12 +51,29 @@ pub(super) fn share_tables(program: &mut Program) {
 
 /// The labels that `stmt` chooses among, if that is all it does.
 fn table(stmt: &Stmt) -> Option<Vec<LabelId>> {
-    let StmtKind::Case { arms, otherwise, .. } = &stmt.kind else { return None };
+    let StmtKind::Case {
+        arms, otherwise, ..
+    } = &stmt.kind
+    else {
+        return None;
+    };
     let label = |arm: &Vec<Stmt>| match arm[..] {
-        [Stmt { kind: StmtKind::Goto(Expr { kind: ExprKind::Label(label), .. }), .. }] => Some(label),
+        [
+            Stmt {
+                kind:
+                    StmtKind::Goto(Expr {
+                        kind: ExprKind::Label(label),
+                        ..
+                    }),
+                ..
+            },
+        ] => Some(label),
         _ => None,
     };
-    arms.iter().map(label).collect::<Option<_>>().filter(|_| otherwise.is_empty())
+    arms.iter()
+        .map(label)
+        .collect::<Option<_>>()
+        .filter(|_| otherwise.is_empty())
 }
 
 /// Has each jump through `labels` set `index` and go to `start`. Gives the table to put there.
@@ -58,17 +82,40 @@ fn redirect(list: &mut Vec<Stmt>, labels: &[LabelId], index: &Expr, start: &Stmt
     for mut stmt in std::mem::take(list) {
         let (span, is_jump) = (stmt.span, table(&stmt).is_some_and(|table| table == labels));
         match &mut stmt.kind {
-            StmtKind::Case { selector, arms, otherwise } if is_jump => {
+            StmtKind::Case {
+                selector,
+                arms,
+                otherwise,
+            } if is_jump => {
                 let value = std::mem::replace(selector, index.clone());
                 let truth = |op, left, right| {
-                    Expr::new(ExprKind::Binary(op, Box::new(left), Box::new(right)), Scalar::Boolean)
+                    Expr::new(
+                        ExprKind::Binary(op, Box::new(left), Box::new(right)),
+                        Scalar::Boolean,
+                    )
                 };
-                let compare = |op, bound| truth(op, index.clone(), Expr::new(ExprKind::Integer(bound), Scalar::Integer));
-                let (low, high) = (compare(BinaryOp::GreaterEqual, 1), compare(BinaryOp::LessEqual, labels.len() as i64));
+                let compare = |op, bound| {
+                    truth(
+                        op,
+                        index.clone(),
+                        Expr::new(ExprKind::Integer(bound), Scalar::Integer),
+                    )
+                };
+                let (low, high) = (
+                    compare(BinaryOp::GreaterEqual, 1),
+                    compare(BinaryOp::LessEqual, labels.len() as i64),
+                );
                 let condition = truth(BinaryOp::And, low, high);
                 let kinds = [
-                    StmtKind::Assign { targets: vec![index.clone()], value },
-                    StmtKind::If { condition, then: vec![goto(start)], otherwise: Vec::new() },
+                    StmtKind::Assign {
+                        targets: vec![index.clone()],
+                        value,
+                    },
+                    StmtKind::If {
+                        condition,
+                        then: vec![goto(start)],
+                        otherwise: Vec::new(),
+                    },
                 ];
                 list.extend(kinds.map(|kind| Stmt { kind, span }));
                 *otherwise = arms.pop().unwrap_or_default();

@@ -75,6 +75,8 @@ pub enum StmtKind {
     },
     /// The source has an empty line here.
     Blank,
+    /// Source text that can never run. Only analysis writes this.
+    Unreachable,
 }
 
 /// A `for` statement. The variable keeps its last value afterwards.

@@ -1,6 +1,6 @@
 //! Traversals. None enters the procedures that a block declares.
 
-use super::{Arg, Block, Call, Decl, Expr, ExprKind, ForElement, Stmt, StmtKind, VarId};
+use super::*;
 
 /// Writes each accessor for a node's direct parts twice: shared, and mutable.
 macro_rules! parts {
@@ -131,10 +131,8 @@ impl Expr {
         match &self.kind {
             ExprKind::Integer(value) => Some(*value as f64),
             ExprKind::Real { value, .. } => Some(*value),
-            ExprKind::Unary(super::UnaryOp::Negate, operand) => Some(-operand.literal_number()?),
-            ExprKind::Convert(operand) if self.ty == super::Scalar::Real => {
-                operand.literal_number()
-            }
+            ExprKind::Unary(UnaryOp::Negate, operand) => Some(-operand.literal_number()?),
+            ExprKind::Convert(operand) if self.ty == Scalar::Real => operand.literal_number(),
             _ => None,
         }
     }
@@ -150,9 +148,24 @@ impl Stmt {
             .for_each(|inner| inner.walk(visit));
     }
 
-    /// Whether it is only a comment or an empty line.
+    /// Whether it is only text: a comment, an empty line or dead code.
     pub fn is_layout(&self) -> bool {
-        matches!(self.kind, StmtKind::Comment { .. } | StmtKind::Blank)
+        matches!(
+            self.kind,
+            StmtKind::Comment { .. } | StmtKind::Blank | StmtKind::Unreachable
+        )
+    }
+
+    /// Whether it is a call of a routine that ends the program.
+    pub fn ends_program(&self) -> bool {
+        let StmtKind::Evaluate(Expr {
+            kind: ExprKind::Call(call),
+            ..
+        }) = &self.kind
+        else {
+            return false;
+        };
+        matches!(call.callee, Callee::Routine(routine) if routine.behaviour == Behaviour::Diverges)
     }
 }
 
@@ -217,6 +230,14 @@ impl Block {
     /// The variables and arrays that it declares.
     pub fn variables(&self) -> impl Iterator<Item = VarId> {
         self.decls.iter().flat_map(Decl::variables).copied()
+    }
+
+    /// The procedures that it declares.
+    pub fn procedures(&self) -> impl Iterator<Item = ProcId> {
+        self.decls.iter().filter_map(|decl| match decl {
+            Decl::Procedure(id) => Some(*id),
+            _ => None,
+        })
     }
 }
 

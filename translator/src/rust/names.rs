@@ -14,7 +14,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     virtual where while yield";
 
 /// Types and values of the prelude, and of ours, that an item must not shadow.
-const TAKEN: &str = "Default Err Fn Jump Ok Result main";
+const TAKEN: &str = "Default Err Fn Jump Ok Result is_err is_ok main";
 
 /// `name` as a variable or a function.
 pub fn snake(name: &str) -> String {

@@ -24,8 +24,10 @@ pub fn jump(unit: &Unit, items: &TokenStream) -> Option<TokenStream> {
                 false => quote!(#name),
             }
         });
-        let nowhere = unit.plan.jumps.has_no_label.then(|| {
-            quote!(#[doc = " What a switch gives for an index that it lacks. A jump to it does nothing."] Nowhere,)
+        // An enum with no variants would make rustc call the code around it unreachable.
+let is_empty = unit.names.jumps.is_empty() && !unit.plan.jumps.has_no_label;
+let unused = print::allow(if is_empty { &["dead_code"] } else { &[] });
+let nowhere = (unit.plan.jumps.has_no_label || is_empty).then(|| { quote!(#[doc = " What a switch gives for an index that it lacks. A jump to it does nothing."] #unused Nowhere,)
         });
         let public = public(unit);
         let caller = public.is_some().then(|| {
@@ -87,7 +89,9 @@ pub fn interfaces(unit: &Unit) -> Vec<TokenStream> {
         }
         let fields = interface.signatures.iter().map(|&signature| {
             let (field, bound) = (ident(&unit.names.signatures[&signature]), unit.closure_bound(signature));
-            quote!(#public #field: &'a dyn #bound)
+            let ty = quote!(&'a dyn #bound);
+let allow = print::allow(tidy::earned_by_type(&ty).as_slice());
+quote!(#allow #public #field: #ty)
         });
         let doc = format!(" The formal procedure `{formal}`, with a closure for each way in which it is called.");
         quote!(#[doc = #doc] #[derive(Clone, Copy)] #public struct #name<'a> { #(#fields),* })
@@ -105,11 +109,12 @@ pub fn frame(
     let (program, frame) = (unit.program, &unit.plan.frames.all[id]);
     let fields = frame.fields.iter().map(|&var| {
         let docs = print::docs(unit.comments.get(&var).map_or(&[], Vec::as_slice));
-        let allow = print::allow(if unit.plan.summaries.is_read(var) {
-            &[]
-        } else {
-            &["dead_code"]
-        });
+        let unread = (!unit.plan.summaries.is_read(var)).then_some("dead_code");
+        let allow = print::allow(&Vec::from_iter(
+            unread
+                .into_iter()
+                .chain(tidy::earned_by_type(&unit.field_type(var))),
+        ));
         let (name, ty) = (ident(&unit.names.variables[&var]), unit.field_type(var));
         quote!(#docs #allow #name: #ty)
     });

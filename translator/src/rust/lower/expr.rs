@@ -23,6 +23,9 @@ impl Lowering<'_> {
             ExprKind::NoLabel => Expr::path("Jump::Nowhere"),
             ExprKind::Variable(var) => self.read_variable(*var),
             ExprKind::Element(array, subscripts) => self.read_element(*array, subscripts),
+            ExprKind::Unary(UnaryOp::Negate, operand) if expr.ty == Scalar::Real => {
+                negative(self.expr(operand))
+            }
             ExprKind::Unary(UnaryOp::Negate, operand) => self.expr(operand).unary(UnOp::Neg),
             ExprKind::Unary(UnaryOp::Not, operand) => self.expr(operand).negated(),
             ExprKind::Binary(op, left, right) => {
@@ -56,6 +59,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn read_variable(&mut self, var: VarId) -> Expr {
+        if let Some(constant) = self.unit.plan.constants.get(&var) {
+            let (name, value) = (&self.unit.names.variables[&var], self.expr(&constant.value));
+            self.constants.insert(name.clone(), value);
+            return Expr::path(name);
+        }
         let place = self.place(var);
         let jumps = self.unit.plan.summaries.is_jumping_name(var);
         match self.unit.kind(var) {
@@ -171,4 +179,14 @@ fn has_literal_arms(choice: &Expr) -> bool {
         .blocks()
         .iter()
         .all(|arm| arm.sole_expr().is_some_and(Expr::is_literal))
+}
+
+/// `-(a * b)` is exactly `-a * b` for floats.
+fn negative(value: Expr) -> Expr {
+    match value {
+        Expr::Binary(op @ (BinOp::Mul | BinOp::Div), left, right) => {
+            negative(*left).binary(op, *right)
+        }
+        value => value.unary(UnOp::Neg),
+    }
 }

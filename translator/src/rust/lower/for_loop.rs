@@ -350,13 +350,8 @@ fn scaffolding(stmts: Vec<Stmt>) -> Vec<Stmt> {
 /// Whether `body` has a statement that ends the program.
 fn stops(body: &[ir::Stmt]) -> bool {
     let mut found = false;
-    for stmt in body {
-        stmt.walk(&mut |stmt| {
-            if let ir::StmtKind::Evaluate(ir::Expr { kind: ir::ExprKind::Call(call), .. }) = &stmt.kind {
-                found |= matches!(call.callee, ir::Callee::Routine(r) if r.behaviour == ir::Behaviour::Diverges);
-            }
-        });
-    }
+    body.iter()
+        .for_each(|stmt| stmt.walk(&mut |inner| found |= inner.ends_program()));
     found
 }
 

@@ -40,10 +40,12 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
     for (frame, mutable) in frames {
         let name = &unit.names.frames[&frame];
         let (ty, mutable) = (ident(name), mutable.then(|| quote!(mut)));
-        params.push((
-            lowering.receive_frame(frame, &names::snake(name)),
-            quote!(&#mutable #ty),
-        ));
+        let name = if plan.frames.all[frame].owner == program.root {
+            names::snake(name)
+        } else {
+            "outer".into()
+        };
+        params.push((lowering.receive_frame(frame, &name), quote!(&#mutable #ty)));
     }
     if let Some(&activation) = plan.jumps.activations.get(&id) {
         let local = lowering.local_for(activation);
@@ -136,6 +138,7 @@ impl Lowering<'_> {
             body: Block(body),
             locals: self.locals,
             scopes: self.scopes,
+            constants: self.constants,
         }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Lowering;
+use crate::UnitKind;
 use crate::analysis::Target;
 use crate::ir::{self, ExprKind, LabelId};
 use crate::rust::tree::{Arm, BinOp, Expr, Pattern, Stmt, UnOp};
@@ -17,19 +18,28 @@ impl Lowering<'_> {
         }
         let value = self.expr(label);
         let mut arms = self.dispatch(&self.unit.effects().expr(label).labels, |pattern| pattern);
+        if arms.is_empty() {
+            // No label can come this way.
+            return vec![Expr::path("_").assign(value).at(line)];
+        }
         if self.unit.plan.jumps.has_no_label {
             arms.insert(
                 0,
                 Arm::new(Pattern::Variant("Jump::Nowhere".into(), None), Vec::new()),
             );
         }
-        match &arms[..] {
+        match &mut arms[..] {
             [
                 Arm {
                     pattern: Pattern::Bind(_),
                     ..
                 },
             ] => vec![Expr::Raise(Box::new(value)).at(line)],
+            [only] => [
+                vec![Expr::path("_").assign(value).at(line)],
+                std::mem::take(&mut only.body.0),
+            ]
+            .concat(),
             _ => vec![Expr::Match(Box::new(value), arms).at(line)],
         }
     }
@@ -91,7 +101,10 @@ impl Lowering<'_> {
             .iter()
             .filter_map(|target| self.local_label(target))
             .collect();
-        let can_leave = labels.len() < targets.len() || labels.is_empty();
+        let is_exhaustive = self.unit.program.kind == UnitKind::Program
+            && labels.len() == self.unit.names.jumps.len()
+            && labels.iter().all(|&label| self.activation(label).is_none());
+        let can_leave = labels.len() < targets.len() && !is_exhaustive;
         let mut arms = Vec::new();
         for &label in &labels {
             let (mut pattern, mut guard) = (Pattern::Any, None);

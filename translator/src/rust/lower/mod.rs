@@ -78,6 +78,7 @@ struct Lowering<'a> {
     /// How to reach each label that a `break` or `continue` can reach from here.
     routes: BTreeMap<LabelId, labels::Route>,
     label_enums: Vec<LabelEnum>,
+    constants: BTreeMap<String, Expr>,
     allowed: Vec<&'static str>,
 }
 
@@ -92,6 +93,7 @@ impl<'a> Lowering<'a> {
             frames: BTreeMap::new(),
             routes: BTreeMap::new(),
             label_enums: Vec::new(),
+            constants: BTreeMap::new(),
             allowed: Vec::new(),
         }
     }
@@ -109,9 +111,6 @@ impl<'a> Lowering<'a> {
     }
 
     fn place(&self, var: VarId) -> Expr {
-        match self.unit.plan.constants.contains_key(&var) {
-            true => Expr::path(&self.unit.names.variables[&var]),
-            false => self.places[&var].clone(),
-        }
+        self.places[&var].clone()
     }
 }

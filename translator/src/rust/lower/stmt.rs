@@ -17,6 +17,16 @@ impl Lowering<'_> {
             Ir::For(each) => return self.for_statement(each, line),
             Ir::Goto(label) => return self.goto(label, line),
             Ir::Label(_) => return Vec::new(),
+            Ir::Unreachable => {
+                let text = self.unit.source.text()[stmt.span.range()]
+                    .lines()
+                    .map(str::trim)
+                    .collect::<Vec<_>>();
+                return vec![Stmt::comment(format!(
+                    "Never reached: {}",
+                    text.join("\n    ")
+                ))];
+            }
             Ir::Blank => return vec![Stmt::at(StmtKind::Blank, 0)],
             Ir::Comment { text, trailing } => {
                 return vec![Stmt::at(

@@ -59,7 +59,7 @@ fn fenced_unless_prose(mut lines: Vec<String>) -> Vec<String> {
                 .any(|rest| !rest.starts_with([' ', '=']))
         };
         let starts_block = line.starts_with([' ', '-', '+', '*', '>', '#', '~', '=', '|', '_']);
-        let has_markup = opens('[') || opens('<') || line.contains("```") || line.contains("://");
+        let has_markup = opens('[') || opens('<') || line.contains("```");
         !(is_numbered || starts_block || has_markup)
     };
     if !lines.iter().all(is_prose) {
@@ -67,6 +67,17 @@ fn fenced_unless_prose(mut lines: Vec<String>) -> Vec<String> {
         let fence = "`".repeat(lines.iter().map(backticks).fold(2, usize::max) + 1);
         lines.insert(0, format!("{fence}text"));
         lines.push(fence);
+        return lines;
     }
+    let link = |word: &str| {
+        if word.starts_with("http") && word.contains("://") {
+            format!("<{word}>")
+        } else {
+            word.into()
+        }
+    };
     lines
+        .iter()
+        .map(|line| line.split(' ').map(link).collect::<Vec<_>>().join(" "))
+        .collect()
 }

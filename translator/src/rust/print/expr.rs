@@ -241,15 +241,13 @@ impl<'a> Body<'a> {
     fn arm(&mut self, arm: &Arm) -> TokenStream {
         let pattern = self.pattern(&arm.pattern);
         let guard = arm.guard.as_ref().map(|guard| self.expr(guard)).into_iter();
-        // Only what cannot fault can do without the marker for its line.
+        // A value's braces are taken off after printing, when its line marker has gone.
         let is_brief = |expr: &&Expr| {
-            expr.blocks().is_empty()
-                && !expr.any(&|part| {
-                    matches!(
-                        part,
-                        Expr::Call(..) | Expr::Method(..) | Expr::Binary(..) | Expr::Index(..)
-                    )
-                })
+            (expr.is_jump() || matches!(expr, Expr::Assign { op: None, .. }))
+                && expr
+                    .operands()
+                    .into_iter()
+                    .all(|part| part.operands().is_empty())
         };
         let body = match arm.body.sole_expr().filter(is_brief) {
             Some(expr) => self.expr(expr),
@@ -408,7 +406,7 @@ fn float(value: f64, scientific: bool) -> syn::LitFloat {
     } else {
         value.to_string()
     };
-    let is_unwieldy = value >= 1e15 || (value != 0.0 && value < 1e-6);
+    let is_unwieldy = value >= 1e15 || plain.len() > 24;
     let is_near_one = value == 0.0 || (0.1..10.0).contains(&value);
     let text = if is_unwieldy || (scientific && !is_near_one) {
         format!("{value:e}")

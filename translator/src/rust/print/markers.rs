@@ -7,6 +7,7 @@ use quote::quote;
 use super::{comments, ident};
 
 const PREFIX: &str = "__algol_";
+const WIDTH: usize = 100;
 
 /// The text of the comments that are on their way.
 #[derive(Default)]
@@ -101,10 +102,32 @@ impl Page {
         }
         self.ends_in_comment = text.trim_start().starts_with("//");
         self.lines.push((text, self.line));
+        self.unbrace_arm();
+    }
+
+    /// Joins `pattern => {`, a one-line value and `}`, which only a marker kept apart.
+    fn unbrace_arm(&mut self) {
+        let [.., (head, _), (value, line), (end, _)] = &self.lines[..] else {
+            return;
+        };
+        let Some(pattern) = head
+            .strip_suffix('{')
+            .filter(|pattern| pattern.ends_with("=> "))
+        else {
+            return;
+        };
+        let (arm, line) = (format!("{pattern}{},", value.trim_start()), *line);
+        if end.trim_start() == "}"
+            && !value.contains("//")
+            && !value.ends_with(';')
+            && arm.len() <= WIDTH
+        {
+            self.lines.truncate(self.lines.len() - 3);
+            self.lines.push((arm, line));
+        }
     }
 
     fn comment(&mut self, indent: &str, lines: &[String], trailing: bool) {
-        const WIDTH: usize = 100;
         if let ([text], Some((last, _))) = (lines, self.lines.last_mut())
             && trailing
             && !self.ends_in_comment

@@ -29,6 +29,7 @@ pub(super) fn drop_dead_literals(function: &mut Function) {
 pub(super) fn place(function: &mut Function) {
     liveness::annotate(function, Updates::Read);
     place_in(&mut function.body, Vec::new(), &mut function.locals);
+    function.body.rewrite_blocks(&mut initialise_from_choice);
 }
 
 /// A variable that is not yet declared.
@@ -192,7 +193,7 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
     if first.live.before.contains(variable.original.index()) || is_cell {
         return Some(Stmt::at(declaration(Some(variable.zero.clone())), 0));
     }
-    if assigns_last(first, local) && only_assigns(first, local) {
+    if first.expr().and_then(Expr::as_local_assignment).is_some() && assigns_last(first, local) {
         first.kind = declaration(Some(take_assigned_value(first)));
         return None;
     }
@@ -209,6 +210,26 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
     ))
 }
 
+/// Rewrites `let x; if c { x = a } else { x = b }` as `let x = if c { a } else { b }`.
+fn initialise_from_choice(block: &mut Block) {
+    for at in (0..block.0.len()).rev() {
+        if let StmtKind::Let {
+            local, value: None, ..
+        } = block.0[at].kind
+            && let Some(first) = block.0[at..].iter_mut().find(|stmt| stmt.mentions(local))
+            && assigns_last(first, local)
+            && only_assigns(first, local)
+        {
+            first.kind = StmtKind::Let {
+                local,
+                ty: None,
+                value: Some(take_assigned_value(first)),
+            };
+            block.0.remove(at);
+        }
+    }
+}
+
 /// Whether `stmt` assigns to nothing but `local`, at most once on each way, and never reads it.
 fn only_assigns(stmt: &Stmt, local: LocalId) -> bool {
     let Some(expr) = stmt.expr() else {
@@ -217,12 +238,8 @@ fn only_assigns(stmt: &Stmt, local: LocalId) -> bool {
     if let Some((_, value)) = expr.as_local_assignment() {
         return !value.mentions(local);
     }
-    let is_quiet = |stmt: &Stmt| {
-        !stmt.mentions(local)
-            && !stmt
-                .expr()
-                .is_some_and(|e| e.any(&|e| matches!(e, Expr::Assign { .. })))
-    };
+    let is_quiet =
+        |stmt: &Stmt| !stmt.mentions(local) && !matches!(stmt.expr(), Some(Expr::Assign { .. }));
     !expr
         .operands()
         .into_iter()

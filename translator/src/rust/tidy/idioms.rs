@@ -8,6 +8,7 @@ pub(super) fn apply(body: &mut Block) {
     body.rewrite(&mut |expr| {
         for idiom in [
             single_case,
+            ignore_jump,
             plain_condition,
             collapse_if,
             update_in_place,
@@ -86,6 +87,18 @@ fn single_case(expr: &mut Expr) -> Option<Expr> {
                 std::mem::take(&mut then.0),
                 std::mem::take(&mut otherwise.0),
             ))
+        }
+        _ => None,
+    }
+}
+
+/// `if call().is_err() {}` is `_ = call()`: the jump goes where the call would return.
+fn ignore_jump(expr: &mut Expr) -> Option<Expr> {
+    let Expr::If(choice) = expr else { return None };
+    let is_empty = choice.then.0.is_empty() && choice.otherwise.0.is_empty();
+    match &mut choice.condition {
+        Expr::Method(name, result) if is_empty && (name == "is_err" || name == "is_ok") => {
+            Some(Expr::path("_").assign(result[0].take()))
         }
         _ => None,
     }
@@ -186,6 +199,11 @@ fn update_in_place(expr: &mut Expr) -> Option<Expr> {
         BinOp::Add | BinOp::Mul | BinOp::StrictAnd | BinOp::StrictOr if right == place => left,
         _ => return None,
     };
+    // `x *= x * y` looks like a slip.
+    if matches!(&**amount, Expr::Binary(inner, first, second) if inner == op && (first == place || second == place))
+    {
+        return None;
+    }
     Some(Expr::Assign {
         place: place.clone(),
         op: Some(*op),

@@ -82,6 +82,11 @@ impl Solver {
                 }
                 return self.expr(value, live);
             }
+            Expr::Assign { place, value, .. }
+                if self.updates == Updates::ReadIfUsed && place.whole_local().is_some() =>
+            {
+                return self.expr(value, live);
+            }
             Expr::Closure(_, body) => {
                 let mut inside = FixedBitSet::with_capacity(live.len());
                 self.expr(body, &mut inside);

@@ -17,8 +17,16 @@ fn shape_loop(stmt: &mut Stmt) {
     let (again, leave) = (Expr::Continue(repeat.scope), Expr::Break(repeat.scope));
     sink_final_break(&mut repeat.body, &again, &leave);
     drop_final(&mut repeat.body, &again);
-    if let Some(Expr::Match(..)) = repeat.body.sole_expr() {
-        nest_after(&mut repeat.body, &again, 1);
+    if let [
+        Stmt {
+            kind: StmtKind::Expr(Expr::Match(_, states)),
+            ..
+        },
+    ] = &mut repeat.body.0[..]
+    {
+        states
+            .iter_mut()
+            .for_each(|state| nest_after(&mut state.body, &again, 1));
     }
     test_first(&mut repeat.body, &leave);
     if let Some((condition, line)) = take_leading_test(&mut repeat.body, &leave) {

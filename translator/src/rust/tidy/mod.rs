@@ -13,7 +13,7 @@ mod mutability;
 mod naming;
 mod result;
 
-pub use lints::earned_by;
+pub use lints::{earned_by, earned_by_type};
 
 use super::tree::Function;
 

@@ -104,7 +104,7 @@ fn wrap_in_ok(body: &mut Block) {
             ));
         }
     });
-    let diverges = body.diverges();
+    let diverges = body.last_expr().is_some_and(Expr::diverges);
     match body.last_position().map(|last| &mut body.0[last].kind) {
         Some(StmtKind::Value(value)) => *value = value.take().ok(),
         _ if diverges => {}
@@ -118,13 +118,16 @@ fn return_as_value(block: &mut Block) {
         return;
     };
     let kind = &mut block.0[last].kind;
+    let is_value = matches!(kind, StmtKind::Value(_));
     match kind {
         StmtKind::Expr(Expr::Raise(jump)) => {
             *kind = StmtKind::Value(Expr::path("Err").call(vec![jump.take()]))
         }
         StmtKind::Expr(Expr::Return(Some(value))) => *kind = StmtKind::Value(value.take()),
         StmtKind::Expr(choice @ (Expr::If(_) | Expr::Match(..) | Expr::Block(_)))
-        | StmtKind::Value(choice @ (Expr::If(_) | Expr::Match(..))) => {
+        | StmtKind::Value(choice @ (Expr::If(_) | Expr::Match(..)))
+            if is_value || choice.diverges() =>
+        {
             choice.blocks_mut().into_iter().for_each(return_as_value);
             *kind = StmtKind::Value(choice.take());
         }

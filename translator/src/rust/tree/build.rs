@@ -99,6 +99,12 @@ impl Expr {
         match self {
             Expr::Bool(value) => Expr::Bool(!value),
             Expr::Unary(UnOp::Not, operand) => *operand,
+            Expr::Method(name, result) if name == "is_err" && result.len() == 1 => {
+                Expr::Method("is_ok".into(), result)
+            }
+            Expr::Method(name, result) if name == "is_ok" && result.len() == 1 => {
+                Expr::Method("is_err".into(), result)
+            }
             Expr::Binary(op, left, right) => match op.opposite() {
                 Some(op @ (BinOp::And | BinOp::Or | BinOp::StrictAnd | BinOp::StrictOr))
                     if left.loses_a_not() || right.loses_a_not() =>

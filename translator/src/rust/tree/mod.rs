@@ -5,6 +5,8 @@
 mod build;
 mod query;
 
+use std::collections::BTreeMap;
+
 use fixedbitset::FixedBitSet;
 use proc_macro2::TokenStream;
 
@@ -38,6 +40,8 @@ pub struct Function {
     pub locals: Arena<LocalId, Local>,
     /// The name of each loop and labelled block.
     pub scopes: Arena<ScopeId, String>,
+    /// The name and value of each constant that it uses.
+    pub constants: BTreeMap<String, Expr>,
 }
 
 /// A parameter or a `let`.

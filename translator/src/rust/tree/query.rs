@@ -186,6 +186,14 @@ impl Expr {
         }
     }
 
+    /// The local that this place is, or is a field of.
+    pub fn whole_local(&self) -> Option<LocalId> {
+        match self {
+            Expr::Index(..) => None,
+            _ => self.owner(),
+        }
+    }
+
     /// The local and the value, if this is `local = value`.
     pub fn as_local_assignment(&self) -> Option<(LocalId, &Expr)> {
         match self {

@@ -105,8 +105,11 @@ impl Parser<'_> {
     fn compound(&mut self, out: &mut Vec<Stmt>, doc: Option<&mut Vec<String>>) {
         let begin = self.cursor.advance().span;
         if let Some(doc) = doc {
+            let is_program = self.depth == 0;
             let has_another = !doc.is_empty() || self.cursor.waiting_comments() > 1;
-            self.heading_comments(doc, usize::from(self.at_procedure() && has_another));
+            let heads_procedure = self.at_procedure()
+                && (has_another || (is_program && !self.follows_empty_line(self.cursor.span())));
+            self.heading_comments(doc, usize::from(heads_procedure));
         }
         if !self.at_declaration() {
             return self.statements(out, begin);
@@ -311,15 +314,20 @@ impl Parser<'_> {
         }
     }
 
-    fn blank_into(&self, out: &mut Vec<Stmt>, span: Span) {
+    fn follows_empty_line(&self, span: Span) -> bool {
         let before = self.text[..span.start as usize].chars().rev();
-        let line_ends = before
+        before
             .take_while(|c| c.is_whitespace())
-            .filter(|&c| c == '\n');
+            .filter(|&c| c == '\n')
+            .count()
+            > 1
+    }
+
+    fn blank_into(&self, out: &mut Vec<Stmt>, span: Span) {
         let follows_text = out
             .last()
             .is_some_and(|last| !matches!(last.kind, StmtKind::Blank));
-        if follows_text && line_ends.count() > 1 {
+        if follows_text && self.follows_empty_line(span) {
             out.push(Stmt {
                 kind: StmtKind::Blank,
                 span,
