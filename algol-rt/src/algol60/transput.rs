@@ -78,7 +78,7 @@ pub fn in_char(channel: i32, string: &str) -> i32 {
     }
 }
 
-/// Skips white space, then reads a decimal integer and the one white space that must end it.
+/// Skips white space, then reads a decimal integer and the one white space that ends it, if any.
 ///
 /// Faults on anything else, and at the end of the input.
 #[track_caller]

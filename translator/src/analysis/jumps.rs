@@ -19,12 +19,11 @@ impl Jumps {
     pub(super) fn new(program: &mut Program, summaries: &Summaries, calls: &CallGraph) -> Self {
         let of = summaries.of(program);
         let (mut raised, mut passed) = (BTreeSet::new(), BTreeSet::new());
-        let mut has_no_label = false;
+
         for (id, procedure) in program.procedures.iter() {
             raised.extend(&summaries.procedures[id].jumps);
             raised.extend(&summaries.procedures[id].labels);
             procedure.body.walk_exprs(&mut |expr| match &expr.kind {
-                ExprKind::NoLabel => has_no_label = true,
                 ExprKind::If(..) if expr.ty == Scalar::Label => raised.extend(of.expr(expr).labels),
                 ExprKind::Call(call) => {
                     for arg in &call.args {
@@ -64,7 +63,18 @@ impl Jumps {
         Self {
             distant,
             activations,
-            has_no_label,
+            has_no_label: has_no_label(program),
         }
     }
+}
+
+/// Whether some label value can be [`ExprKind::NoLabel`].
+pub(super) fn has_no_label(program: &Program) -> bool {
+    let mut found = false;
+    for (_, procedure) in program.procedures.iter() {
+        procedure
+            .body
+            .walk_exprs(&mut |expr| found |= expr.kind == ExprKind::NoLabel);
+    }
+    found
 }

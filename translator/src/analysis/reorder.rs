@@ -31,13 +31,15 @@ fn reorder(
     jumps: &JumpTable,
     mut new_label: impl FnMut(&str, crate::source::Span) -> Stmt,
 ) {
-    // Part 0 is what precedes the first label, and the last part is the way out.
-    let mut parts = vec![Vec::new()];
+    // A part starts at each label and after each jump. The last is the way out.
+    let jumping: BTreeSet<_> = jumps.within(0..list.len()).map(|(from, _)| from).collect();
+    let (mut parts, mut part) = (Vec::new(), Vec::new());
     let mut part_at = Vec::new();
+    let mut after_jump = false;
     let end = new_label("done", list[list.len() - 1].span);
-    for stmt in list.drain(..).chain([end]) {
-        if let StmtKind::Label(_) = stmt.kind {
-            let previous: &mut Vec<Stmt> = parts.last_mut().expect("there is always a part");
+    for (at, stmt) in list.drain(..).chain([end]).enumerate() {
+        let is_label = matches!(stmt.kind, StmtKind::Label(_));
+        if is_label || (after_jump && !stmt.is_layout()) {
             let is_heading = |s: &&Stmt| {
                 matches!(
                     s.kind,
@@ -47,14 +49,24 @@ fn reorder(
                     } | StmtKind::Blank
                 )
             };
-            let heading = previous.iter().rev().take_while(is_heading).count();
-            let heading = previous.split_off(previous.len() - heading);
-            parts.push([stmt].into_iter().chain(heading).collect());
-        } else {
-            parts.last_mut().expect("there is always a part").push(stmt);
+            let heading =
+                part.split_off(part.len() - part.iter().rev().take_while(is_heading).count());
+            let label = if is_label {
+                stmt.clone()
+            } else {
+                new_label("rest", stmt.span)
+            };
+            parts.push(std::mem::replace(
+                &mut part,
+                [label].into_iter().chain(heading).collect(),
+            ));
+            after_jump = false;
         }
-        part_at.push(parts.len() - 1);
+        part.extend((!is_label).then_some(stmt));
+        part_at.push(parts.len());
+        after_jump |= jumping.contains(&at);
     }
+    parts.push(part);
     let last = parts.len() - 1;
     let jump_edges = jumps
         .within(0..part_at.len())

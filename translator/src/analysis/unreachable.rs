@@ -2,11 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use super::jumps::has_no_label;
 use crate::ir::*;
 
 /// Needs every jump to go to a label of its own list or of one around it.
 pub(super) fn remove(program: &mut Program) {
-    let mut search = Search::default();
+    let mut search = Search {
+        used: BTreeSet::new(),
+        has_no_label: has_no_label(program),
+    };
     loop {
         let known = search.used.len();
         for (_, procedure) in program.procedures.iter() {
@@ -31,7 +35,10 @@ pub(super) fn remove(program: &mut Program) {
 
 /// Whether control may come out of the end of `list`, if any of its labels may be jumped to.
 pub(super) fn reaches_end(list: &[Stmt]) -> bool {
-    let mut search = Search::default();
+    let mut search = Search {
+        used: BTreeSet::new(),
+        has_no_label: true,
+    };
     for stmt in list {
         stmt.walk(&mut |inner| {
             if let StmtKind::Label(label) = inner.kind {
@@ -43,10 +50,12 @@ pub(super) fn reaches_end(list: &[Stmt]) -> bool {
 }
 
 /// Follows control. Each method says whether it can come out of the end of its node.
-#[derive(Default)]
+
 struct Search {
     /// The labels that reachable code mentions.
     used: BTreeSet<LabelId>,
+    /// A jump to a computed label may do nothing.
+    has_no_label: bool,
 }
 
 impl Search {
@@ -67,7 +76,7 @@ impl Search {
             .into_iter()
             .fold(false, |any, list| self.list(list) | any);
         match &stmt.kind {
-            StmtKind::Goto(label) => !matches!(label.kind, ExprKind::Label(_)),
+            StmtKind::Goto(label) => self.has_no_label && !matches!(label.kind, ExprKind::Label(_)),
             StmtKind::If { .. } | StmtKind::Case { .. } | StmtKind::Block(_) => some_list_ends,
             StmtKind::For(each) => {
                 some_list_ends || !matches!(each.elements[..], [ForElement::Once(_)])

@@ -25,7 +25,7 @@ pub fn jump(unit: &Unit, items: &TokenStream) -> Option<TokenStream> {
             }
         });
         // An enum with no variants would make rustc call the code around it unreachable.
-let is_empty = unit.names.jumps.is_empty() && !unit.plan.jumps.has_no_label;
+let is_empty = unit.names.jumps.is_empty() && !unit.plan.jumps.has_no_label && public(unit).is_none();
 let unused = print::allow(if is_empty { &["dead_code"] } else { &[] });
 let nowhere = (unit.plan.jumps.has_no_label || is_empty).then(|| { quote!(#[doc = " What a switch gives for an index that it lacks. A jump to it does nothing."] #unused Nowhere,)
         });

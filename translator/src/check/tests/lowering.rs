@@ -159,13 +159,15 @@ fn comments_keep_their_places() {
 }
 
 #[test]
-fn the_first_comment_describes_the_program_and_not_a_procedure() {
+fn the_first_comment_describes_the_program_unless_it_touches_a_procedure() {
     assert_has(
-        "begin comment about; procedure p; ; p end",
+        "begin comment about;\n\nprocedure p; ; p end",
         &["/**about*/ proc main() begin proc p()"],
     );
-    assert_has(
+    for source in [
+        "begin comment about; procedure p; ; p end",
         "comment about; procedure p; ;",
-        &["proc main() begin /**about*/ proc p()"],
-    );
+    ] {
+        assert_has(source, &["proc main() begin /**about*/ proc p()"]);
+    }
 }

@@ -120,6 +120,7 @@ impl Outline<'_> {
             } => format!("//{text}"),
             StmtKind::Comment { text, .. } => format!("/*{text}*/"),
             StmtKind::Blank => "blank".to_owned(),
+            StmtKind::Unreachable => "unreachable".to_owned(),
         }
     }
 

@@ -134,7 +134,10 @@ impl Checker<'_> {
             StmtKind::For(statement) => self.for_statement(statement),
             StmtKind::Goto(goal) => self.expect(goal, Scalar::Label),
             StmtKind::Block(block) => self.block(block),
-            StmtKind::Label(_) | StmtKind::Comment { .. } | StmtKind::Blank => {}
+            StmtKind::Label(_)
+            | StmtKind::Comment { .. }
+            | StmtKind::Blank
+            | StmtKind::Unreachable => {}
         }
     }
 

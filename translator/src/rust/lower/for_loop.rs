@@ -104,7 +104,7 @@ impl Lowering<'_> {
     /// An iterator over the variable's values, if nothing in the loop can change them.
     fn values(&mut self, each: &ir::For, in_loop: &Effects) -> Option<Expr> {
         let unit = self.unit;
-        let can_end_early = !in_loop.jumps.is_empty() || stops(&each.body);
+        let can_end_early = !in_loop.jumps.is_empty() || in_loop.observable;
         let mut parts = Vec::new();
         for (at, element) in each.elements.iter().enumerate() {
             let settled = |expr: &ir::Expr| {
@@ -347,18 +347,11 @@ fn scaffolding(stmts: Vec<Stmt>) -> Vec<Stmt> {
         .collect()
 }
 
-/// Whether `body` has a statement that ends the program.
-fn stops(body: &[ir::Stmt]) -> bool {
-    let mut found = false;
-    body.iter()
-        .for_each(|stmt| stmt.walk(&mut |inner| found |= inner.ends_program()));
-    found
-}
-
 /// The integers from `from` by `step` as far as `limit`.
 ///
 /// `..n + 1` is several times faster than `..=n`, but overflows at once if `n` is the largest
-/// integer. So does the ALGOL loop in the end, unless it is left early.
+/// integer. So does the ALGOL loop in the end, unless it is left early, as any input or output
+/// may cause.
 fn range(from: Expr, step: i64, limit: Expr, can_end_early: bool) -> Expr {
     let (low, high) = if step > 0 {
         (from, limit)

@@ -1,0 +1,13 @@
+begin
+  comment Sum of term for i from low to high;
+  real procedure sum(i, low, high, term);
+    value low, high; integer i, low, high; real term;
+  begin real s;
+    s := 0;
+    for i := low step 1 until high do s := s + term;
+    sum := s
+  end;
+
+  integer k;
+  outreal(1, sum(k, 1, 100, 1 / k))
+end
