@@ -81,6 +81,13 @@ impl Storage {
     pub(super) fn share(&mut self, program: &Program, summaries: &Summaries, call: &Call) {
         let loans = self.loans(program, summaries, call);
         let contested = contested(&loans);
+        // Only a view can leave out a dimension.
+        let bound = call.args.iter().zip(program.params(call.callee));
+        self.shared.extend(
+            bound
+                .filter(|(arg, _)| matches!(arg, Arg::Slice(..)))
+                .map(|(_, param)| param),
+        );
         for (&var, holders) in &contested {
             let only_parameters = holders
                 .iter()
@@ -113,7 +120,7 @@ impl Storage {
         for (arg, &param) in call.args.iter().zip(program.params(call.callee)) {
             let referent = match (self.modes[param], arg) {
                 (Mode::Value | Mode::Copy, _) => continue,
-                (Mode::Reference, Arg::Array(array)) => Some(*array),
+                (Mode::Reference, Arg::Array(array) | Arg::Slice(array, _)) => Some(*array),
                 (Mode::Reference, Arg::Name { value, .. }) => value.root(),
                 (
                     Mode::Assignable,

@@ -19,7 +19,7 @@ pub(crate) enum Target {
 pub(crate) struct Effects {
     pub reads: BTreeSet<VarId>,
     pub writes: BTreeSet<VarId>,
-    /// It uses a channel or ends the program.
+    /// It uses the runtime's state or ends the program.
     pub observable: bool,
     /// It may fault or never end. Overflow in a sum or difference is not counted.
     pub may_fault: bool,
@@ -112,7 +112,14 @@ impl EffectsOf<'_> {
         collect(|effects| self.add_block(block, effects))
     }
 
-    /// The effects of finding a variable or an element and storing in it.
+    /// The effects of a block expression, those on its own variables and labels included.
+    pub(super) fn block_expression(self, block: &Block, value: Option<&Expr>) -> Effects {
+        let mut effects = self.block(block);
+        effects.add(&self.exprs(value));
+        effects
+    }
+
+    /// The effects of finding a place and storing in it.
     pub fn store(self, place: &Expr) -> Effects {
         collect(|effects| self.add_store(place, effects))
     }
@@ -128,7 +135,10 @@ impl EffectsOf<'_> {
                     self.add_store(value.unconverted(), effects);
                 }
             }
-            Arg::Array(array) => {
+            Arg::Array(array) | Arg::Slice(array, _) => {
+                arg.exprs()
+                    .into_iter()
+                    .for_each(|subscript| self.add_expr(subscript, effects));
                 effects.reads.insert(*array);
                 effects.writes.extend(assigned.then_some(array));
             }
@@ -211,6 +221,7 @@ impl EffectsOf<'_> {
                 effects.labels.insert(Target::Label(*label));
                 self.add_activation(*label, effects);
             }
+            ExprKind::Variable(var) if self.is_runtime(*var) => effects.observable = true,
             ExprKind::Variable(var) => {
                 effects.reads.insert(*var);
                 effects
@@ -218,9 +229,27 @@ impl EffectsOf<'_> {
                     .extend((expr.ty == Scalar::Label).then_some(Target::Via(*var)));
                 self.add_hidden_jump(*var, effects);
             }
-            ExprKind::Element(array, _) => {
-                effects.reads.insert(*array);
+            ExprKind::Element(var, _) | ExprKind::Field(var, _) => {
+                effects.reads.insert(*var);
                 effects.may_fault = true;
+            }
+            ExprKind::Substring(..) => effects.may_fault = true,
+            // Each evaluation gives another record.
+            ExprKind::New(..) => effects.observable = true,
+            ExprKind::Block(block, value) => {
+                let mut inside = self.block_expression(block, value.as_deref());
+                block.walk_blocks(&mut |inner| {
+                    for var in inner.variables() {
+                        inside.reads.remove(&var);
+                        inside.writes.remove(&var);
+                    }
+                });
+                block.walk(&mut |stmt| {
+                    if let StmtKind::Label(label) = stmt.kind {
+                        inside.jumps.remove(&Target::Label(label));
+                    }
+                });
+                return effects.add(&inside);
             }
             ExprKind::Call(call) => {
                 let mut inner = self.call(call);
@@ -229,10 +258,14 @@ impl EffectsOf<'_> {
                 }
                 return effects.add(&inner);
             }
-            ExprKind::Convert(_) => effects.may_fault |= expr.ty == Scalar::Integer,
+            ExprKind::Convert(_) => {
+                effects.may_fault |= matches!(expr.ty, Scalar::Integer | Scalar::Reference(_))
+            }
             ExprKind::Binary(op, left, right) if expr.ty == Scalar::Integer => {
                 effects.may_fault |= match op {
-                    BinaryOp::Divide => right.literal_number().is_none_or(|divisor| divisor == 0.0),
+                    BinaryOp::Divide | BinaryOp::Remainder => {
+                        right.literal_number().is_none_or(|divisor| divisor == 0.0)
+                    }
                     BinaryOp::Multiply => {
                         left.literal_number().and(right.literal_number()).is_none()
                     }
@@ -244,6 +277,10 @@ impl EffectsOf<'_> {
         expr.exprs()
             .into_iter()
             .for_each(|part| self.add_expr(part, effects));
+    }
+
+    fn is_runtime(self, var: VarId) -> bool {
+        matches!(self.program.variables[var].role, Role::Runtime(_))
     }
 
     fn add_activation(self, label: LabelId, effects: &mut Effects) {
@@ -265,7 +302,8 @@ impl EffectsOf<'_> {
             .root()
             .expect("only a variable or an element is assigned");
         effects.writes.insert(root);
-        effects.may_fault |= matches!(place.kind, ExprKind::Element(..));
+        effects.may_fault |= !place.exprs().is_empty();
+        effects.observable |= self.is_runtime(root);
         self.add_hidden_jump(root, effects);
         place
             .exprs()
@@ -304,6 +342,7 @@ impl EffectsOf<'_> {
                 return effects.add(&value);
             }
             StmtKind::Block(block) => return self.add_block(block, effects),
+            StmtKind::While { .. } => effects.may_fault = true,
             StmtKind::For(each) => {
                 self.add_store(&each.variable, effects);
                 effects.may_fault = true;

@@ -69,12 +69,7 @@ fn is_entered(arm: &[Stmt], uses: &BTreeMap<LabelId, usize>) -> bool {
     let labels: Vec<_> = arm.iter().filter_map(label).collect();
     let mut inside = BTreeMap::new();
     for stmt in arm.iter().filter(|_| !labels.is_empty()) {
-        stmt.walk(&mut |inner| {
-            inner
-                .exprs()
-                .into_iter()
-                .for_each(|e| e.walk(&mut |e| count_use(e, &mut inside)));
-        });
+        stmt.walk_exprs(&mut |expr| count_use(expr, &mut inside));
     }
     labels
         .iter()

@@ -69,7 +69,7 @@ impl Outside {
             };
             for &id in &program.interfaces[interface].signatures {
                 let signature = &program.signatures[id];
-                let is_numeric = matches!(signature.result, Scalar::Integer | Scalar::Real);
+                let is_numeric = !matches!(signature.result, Scalar::Unit | Scalar::Boolean);
                 for &param in &signature.params {
                     let ty = program.variables[param].ty;
                     if ty == Type::Scalar(Scalar::Label) {
@@ -107,9 +107,15 @@ impl Outside {
         let mut found = BTreeSet::new();
         for procedure in public_procedures(program) {
             let mut names = procedure.params.clone();
+            let is_mirrored = |param| {
+                procedure
+                    .body
+                    .variables()
+                    .any(|var| program.variables[var].role == Role::Mirror(param))
+            };
             names.retain(|&param| {
                 let variable = &program.variables[param];
-                variable.role == Role::Name && is_data(variable.ty)
+                variable.role == Role::Name && is_data(variable.ty) && !is_mirrored(param)
             });
             let mut search = JensenSearch {
                 program,
@@ -129,10 +135,7 @@ fn public_procedures(program: &Program) -> impl Iterator<Item = &Procedure> {
 }
 
 fn is_data(ty: Type) -> bool {
-    matches!(
-        ty,
-        Type::Scalar(Scalar::Integer | Scalar::Real | Scalar::Boolean)
-    )
+    matches!(ty, Type::Scalar(scalar) if !matches!(scalar, Scalar::String | Scalar::Label))
 }
 
 fn can_be_assigned(program: &Program, param: VarId) -> bool {

@@ -12,6 +12,7 @@ mod frames;
 mod jumps;
 mod library;
 mod loops;
+mod mirrors;
 mod parameters;
 mod reorder;
 mod scratch;
@@ -43,6 +44,7 @@ pub(crate) struct Plan {
     pub jumps: Jumps,
     pub storage: Storage,
     pub frames: Frames,
+    pub mirrors: BTreeMap<VarId, mirrors::Merged>,
 }
 
 /// Prepares `program` for the Rust back end, and plans its translation.
@@ -64,7 +66,9 @@ pub(crate) fn analyse(program: &mut Program, last_rung: bool) -> Plan {
     summaries.forget(|var| constants.contains_key(&var));
     let storage = parameters::choose(program, &summaries, &outside, last_rung);
     let frames = Frames::new(program, &summaries, &storage, last_rung);
+    let mirrors = mirrors::merge(program, &summaries, &storage, &frames);
     Plan {
+        mirrors,
         last_rung,
         summaries,
         calls,

@@ -138,7 +138,10 @@ impl Chooser<'_> {
                 value,
                 assignable: true,
             } => match &value.kind {
-                ExprKind::Variable(var) => !self.storage.is_lazy(*var),
+                ExprKind::Variable(var) => {
+                    !self.storage.is_lazy(*var)
+                        && self.program.variables[*var].owner != Owner::Nothing
+                }
                 ExprKind::Element(_, subscripts) => {
                     is_strict
                         && !value.has_call()

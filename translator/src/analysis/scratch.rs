@@ -8,7 +8,8 @@ use crate::ir::*;
 
 type Vars = BTreeSet<VarId>;
 
-pub(super) fn localise(program: &mut Program, summaries: &Summaries) {
+/// The variables that some procedure may read without having just set them itself.
+pub(super) fn carried(program: &Program, summaries: &Summaries) -> Vars {
     let mut search = Search {
         program,
         summaries,
@@ -17,7 +18,11 @@ pub(super) fn localise(program: &mut Program, summaries: &Summaries) {
     for (_, procedure) in program.procedures.iter() {
         search.block(&procedure.body, &mut Vars::new());
     }
-    let carried = search.carried;
+    search.carried
+}
+
+pub(super) fn localise(program: &mut Program, summaries: &Summaries) {
+    let carried = carried(program, summaries);
     for id in program.procedures.ids() {
         let mut copies = BTreeMap::new();
         let body = &mut program.procedures[id].body;
@@ -84,6 +89,11 @@ impl Search<'_> {
                         set,
                     );
                     targets.iter().for_each(|target| self.assign(target, set));
+                }
+                StmtKind::While { condition, body } => {
+                    self.unset_all_within(stmt, set);
+                    self.exprs(vec![condition], set);
+                    self.list(body, &mut set.clone());
                 }
                 StmtKind::For(each) => {
                     self.exprs(vec![each.elements[0].exprs()[0]], set);

@@ -95,7 +95,14 @@ impl Search<'_> {
                 { first }.all(|expr| self.expr(expr, used))
                     && self.is_silent(&of.stmts(std::slice::from_ref(stmt)))
             }
-            StmtKind::Goto(_) | StmtKind::Case { .. } => {
+            StmtKind::While { .. } | StmtKind::Case { .. } => {
+                let effects = self
+                    .summaries
+                    .of(self.program)
+                    .stmts(std::slice::from_ref(stmt));
+                self.expr(stmt.exprs()[0], used) && self.is_silent(&effects)
+            }
+            StmtKind::Goto(_) => {
                 self.expr(stmt.exprs()[0], used);
                 false
             }
@@ -108,6 +115,13 @@ impl Search<'_> {
             ExprKind::If(condition, then, otherwise) => {
                 self.expr(condition, used)
                     && either(used, |u| self.expr(then, u), |u| self.expr(otherwise, u))
+            }
+            ExprKind::Case(selector, ..) => {
+                self.expr(selector, used)
+                    && self.is_silent(&self.summaries.of(self.program).expr(expr))
+            }
+            ExprKind::Block(block, value) => {
+                self.block(block, used) && value.iter().all(|value| self.expr(value, used))
             }
             ExprKind::Call(call) => {
                 let mut values = call.args.iter().filter(|arg| matches!(arg, Arg::Value(_)));

@@ -131,6 +131,13 @@ impl Summaries {
         let procedure = &program.procedures[id];
         let mut effects = self.of(program).block(&procedure.body);
         self.read.extend(&procedure.result);
+        procedure.body.walk_exprs(&mut |expr| {
+            if let ExprKind::Block(block, value) = &expr.kind {
+                let inside = self.of(program).block_expression(block, value.as_deref());
+                self.read.extend(inside.reads);
+                self.written.extend(inside.writes);
+            }
+        });
         self.note(program, Owner::Procedure(id), &effects);
         effects.hide(program, Owner::Procedure(id));
         // A call that may be recursive may never end.
@@ -166,8 +173,12 @@ impl Summaries {
                         self.jumping_names.insert(param);
                     }
                     // An assignable parameter is passed on as it is, so both have one Rust type.
-                    if let ExprKind::Variable(var) = value.unconverted().kind
-                        && program.variables[var].role == Role::Name
+                    if let Some(var) = value.unconverted().root()
+                        && let Variable {
+                            role: Role::Name,
+                            ty: Type::Scalar(_),
+                            ..
+                        } = program.variables[var]
                         && *assignable
                         && self.is_assigned(param)
                         && self.is_jumping_name(param)
@@ -199,7 +210,7 @@ impl Summaries {
                             value,
                             assignable: true,
                         } => value.unconverted().root(),
-                        Arg::Array(array) => Some(*array),
+                        Arg::Array(array) | Arg::Slice(array, _) => Some(*array),
                         _ => None,
                     };
                     let mut effects = self.of(program).arg(arg, None);

@@ -50,7 +50,6 @@ pub(super) fn reaches_end(list: &[Stmt]) -> bool {
 }
 
 /// Follows control. Each method says whether it can come out of the end of its node.
-
 struct Search {
     /// The labels that reachable code mentions.
     used: BTreeSet<LabelId>,
@@ -78,6 +77,7 @@ impl Search {
         match &stmt.kind {
             StmtKind::Goto(label) => self.has_no_label && !matches!(label.kind, ExprKind::Label(_)),
             StmtKind::If { .. } | StmtKind::Case { .. } | StmtKind::Block(_) => some_list_ends,
+            StmtKind::While { condition, .. } => condition.kind != ExprKind::Boolean(true),
             StmtKind::For(each) => {
                 some_list_ends || !matches!(each.elements[..], [ForElement::Once(_)])
             }

@@ -161,7 +161,7 @@ impl Kind {
             Scalar::Boolean => format!("a Boolean{noun}"),
             Scalar::String => format!("a string{noun}"),
             Scalar::Label => format!("a label{noun}"),
-            Scalar::Unit => format!("a{noun}"),
+            _ => format!("a{noun}"),
         };
         match self {
             Self::Simple(Scalar::Real) => "a real number".to_owned(),

@@ -1,6 +1,6 @@
 //! Expressions and calls.
 
-use super::{LabelId, ProcId, Routine, Scalar, SignatureId, VarId};
+use super::{Block, LabelId, ProcId, RecordId, Routine, Scalar, SignatureId, VarId};
 
 /// A typed expression.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,16 +11,19 @@ pub struct Expr {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ExprKind {
-    /// Never negative: a sign is a [`UnaryOp::Negate`].
+    /// An integer or bits. Never negative: a sign is a [`UnaryOp::Negate`].
     Integer(i64),
-    /// Finite and never negative.
+    /// A real of either size. Finite and never negative.
     Real {
         value: f64,
         /// The source wrote it with an exponent.
         scientific: bool,
     },
     Boolean(bool),
+    /// A string, or a text that is padded with blanks to its type's length.
     String(String),
+    /// Of any reference type.
+    Null,
     Label(LabelId),
     /// What a switch gives for an index that it lacks. A jump to it does nothing.
     NoLabel,
@@ -28,20 +31,34 @@ pub enum ExprKind {
     Variable(VarId),
     /// An array element. The subscripts are integers, and are checked.
     Element(VarId, Vec<Expr>),
+    /// A field of the record that the operand refers to. Null or another class faults.
+    Field(VarId, Box<Expr>),
+    /// As much of a text variable, element or field as the type holds, from a checked offset.
+    Substring(Box<Expr>, Box<Expr>),
+    /// A reference to a new record, with a value or a zero for each field.
+    New(RecordId, Vec<Option<Expr>>),
+    /// Whether the operand refers to a record of this class.
+    Is(Box<Expr>, RecordId),
     Unary(UnaryOp, Box<Expr>),
-    /// Both operands have one type.
+    /// Both operands have one type, except that any two texts or references can be compared.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
-    /// To the expression's type: integer to real, real to integer as `entier(x + 0.5)`, or anything
-    /// to unit.
+    /// To the expression's type: integer to real, real to integer as `entier(x + 0.5)`, a number to
+    /// the other size or to a complex, a text to a longer one, a reference to other classes (checked), or
+    /// anything to unit.
     Convert(Box<Expr>),
     /// Condition, then two arms of the expression's type.
     If(Box<Expr>, Box<Expr>, Box<Expr>),
+    /// The arm that the selector numbers, counting from 1, or else the last operand.
+    Case(Box<Expr>, Vec<Expr>, Box<Expr>),
+    /// Runs the block, then evaluates the value in its scope. Without a value it is a unit.
+    Block(Box<Block>, Option<Box<Expr>>),
     Call(Call),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
     Negate,
+    /// Of a truth value, or of each bit.
     Not,
 }
 
@@ -52,6 +69,8 @@ pub enum BinaryOp {
     Multiply,
     /// On integers it truncates, and faults on zero. On reals it is IEEE division.
     Divide,
+    /// Of integers, with the sign of the dividend. It faults on zero.
+    Remainder,
     Less,
     LessEqual,
     /// Also equivalence, on Booleans.
@@ -59,9 +78,9 @@ pub enum BinaryOp {
     NotEqual,
     GreaterEqual,
     Greater,
-    /// Evaluates both operands.
+    /// Of truth values or of bits. Evaluates both operands.
     And,
-    /// Evaluates both operands.
+    /// Of truth values or of bits. Evaluates both operands.
     Or,
 }
 
@@ -89,12 +108,14 @@ pub enum Arg {
     /// For a scalar name parameter, and of its type.
     Name {
         value: Expr,
-        /// `value` is a variable or an element, perhaps inside one [`ExprKind::Convert`], and
+        /// `value` is assignable, perhaps inside a conversion between integer and real, and
         /// assigning to the parameter assigns to that. Otherwise assigning faults.
         assignable: bool,
     },
     /// For an array parameter. Only a value parameter may differ from it in element type.
     Array(VarId),
+    /// For an array name parameter: the part of an array that has the given subscripts.
+    Slice(VarId, Vec<Option<Expr>>),
     /// A formal procedure passed on, to a parameter with the same interface.
     Formal(VarId),
     /// A declared or standard procedure: an adapter for each signature of the parameter's interface.
@@ -106,7 +127,7 @@ pub enum Arg {
 pub struct Adapter {
     pub signature: SignatureId,
     /// Runs with the signature's parameters bound: a call of the actual procedure, or a fault where
-    /// the two do not fit. One statement; if the signature has a result, [`StmtKind::Evaluate`] of it.
+    /// the two do not fit. An assignment or an [`StmtKind::Evaluate`]; the latter if the signature has a result.
     ///
     /// [`StmtKind::Evaluate`]: super::StmtKind::Evaluate
     pub body: Box<super::Stmt>,

@@ -5,6 +5,8 @@
 
 mod arena;
 mod expr;
+mod parts;
+mod query;
 mod routine;
 mod stmt;
 mod types;
@@ -41,6 +43,15 @@ id_type!(
     SignatureId
 );
 
+id_type!(
+    /// Names a [`Record`].
+    RecordId
+);
+id_type!(
+    /// Names a set of record classes.
+    ReferenceId
+);
+
 /// One source file.
 #[derive(Clone, Debug)]
 pub struct Program {
@@ -53,6 +64,9 @@ pub struct Program {
     pub labels: Arena<LabelId, Label>,
     pub interfaces: Arena<InterfaceId, Interface>,
     pub signatures: Arena<SignatureId, Signature>,
+    pub records: Arena<RecordId, Record>,
+    /// The classes that each reference type admits: sorted, not empty, and no two sets alike.
+    pub references: Arena<ReferenceId, Vec<RecordId>>,
 }
 
 /// A variable, a formal parameter, or a function's result.
@@ -80,6 +94,13 @@ pub enum Role {
     Value,
     /// A parameter that stands for its argument: evaluated at each use, or the caller's own array.
     Name,
+    /// A local that stands in for this name parameter, which the procedure mentions only in
+    /// `local := parameter` at its start (optionally) and in `parameter := local` at its end.
+    Mirror(VarId),
+    /// A field of a record class, reached by [`ExprKind::Field`]. It has no [`Decl`].
+    Field(RecordId),
+    /// A variable of the runtime, by its Rust path. It has no [`Decl`].
+    Runtime(&'static str),
 }
 
 /// What a [`Variable`] lives in.
@@ -87,6 +108,20 @@ pub enum Role {
 pub enum Owner {
     Procedure(ProcId),
     Signature(SignatureId),
+    /// For fields and the runtime's variables.
+    Nothing,
+}
+
+/// A record class.
+#[derive(Clone, Debug)]
+pub struct Record {
+    /// Spelled as a [`Variable`]'s name is.
+    pub name: String,
+    /// The comments that head or follow its declaration.
+    pub doc: Vec<String>,
+    pub fields: Vec<VarId>,
+    /// The Rust path of a class that the runtime declares, with fields of the same names.
+    pub runtime: Option<&'static str>,
 }
 
 /// A declared procedure. A switch that is used as a value is one too, from integer to label.

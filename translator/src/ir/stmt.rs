@@ -1,6 +1,6 @@
 //! Blocks and statements.
 
-use super::{Expr, LabelId, ProcId, VarId};
+use super::{Expr, LabelId, ProcId, Routine, VarId};
 use crate::source::Span;
 
 /// Declarations and the statements in their scope.
@@ -42,7 +42,7 @@ pub struct Stmt {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum StmtKind {
-    /// Locates each target (a variable or an element) in turn, evaluates `value`, and stores it in
+    /// Locates each target (a variable, element, field or substring) in turn, evaluates `value`, and stores it in
     /// all. They have one type.
     Assign {
         targets: Vec<Expr>,
@@ -62,7 +62,11 @@ pub enum StmtKind {
         otherwise: Vec<Stmt>,
     },
     For(Box<For>),
-    /// A jump to a label value. It may enter an `If`, but never a `For`, a `Case` or a `Block`.
+    While {
+        condition: Expr,
+        body: Vec<Stmt>,
+    },
+    /// A jump to a label value. It may enter an `If`, but never a loop, a `Case` or a `Block`.
     Goto(Expr),
     /// Marks the place before the next statement.
     Label(LabelId),
@@ -99,4 +103,13 @@ pub enum ForElement {
     ///
     /// `step` and `limit` keep their own types, integer or real.
     Step { from: Expr, step: Expr, limit: Expr },
+    /// Integers that are evaluated once, in order. It is the only element, and nothing else assigns
+    /// the variable or reads it after the loop.
+    Range {
+        from: Expr,
+        step: Expr,
+        limit: Expr,
+        /// Gives an iterator from the three, for a step that is zero or no literal.
+        iterator: &'static Routine,
+    },
 }

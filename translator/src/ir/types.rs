@@ -1,6 +1,6 @@
 //! Types.
 
-use super::InterfaceId;
+use super::{InterfaceId, ReferenceId};
 
 /// The type of an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,11 +11,28 @@ pub enum Scalar {
     Integer,
     /// IEEE binary64.
     Real,
+    /// As `Real`, where the original machine has two sizes.
+    LongReal,
+    Complex,
+    LongComplex,
     Boolean,
+    /// 32 bits, with no arithmetic.
+    Bits,
+    /// This many Latin-1 characters, in EBCDIC order. Blank to begin with.
+    Text(usize),
+    /// Null to begin with.
+    Reference(ReferenceId),
     /// Constant text.
     String,
     /// A label, with the activation that it belongs to.
     Label,
+}
+
+impl Scalar {
+    /// Whether it is a real of either size.
+    pub fn is_real(self) -> bool {
+        matches!(self, Scalar::Real | Scalar::LongReal)
+    }
 }
 
 /// The type of a variable.

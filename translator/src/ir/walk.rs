@@ -1,185 +1,91 @@
-//! Traversals. None enters the procedures that a block declares.
+//! Traversals. All enter block expressions, and none enters the procedures that a block declares.
 
 use super::*;
 
-/// Writes each accessor for a node's direct parts twice: shared, and mutable.
-macro_rules! parts {
-    ($exprs:ident, $lists:ident, $iter:ident $(, $mutable:tt)?) => {
-        impl Expr {
-            /// Its operands, subscripts and arguments, in order.
-            pub fn $exprs(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
-                match &$($mutable)? self.kind {
-                    ExprKind::Element(_, subscripts) => subscripts.$iter().collect(),
-                    ExprKind::Unary(_, operand) | ExprKind::Convert(operand) => vec![operand],
-                    ExprKind::Binary(_, left, right) => vec![left, right],
-                    ExprKind::If(condition, then, otherwise) => vec![condition, then, otherwise],
-                    ExprKind::Call(call) => call.args.$iter().flat_map(Arg::$exprs).collect(),
-                    _ => Vec::new(),
-                }
-            }
-        }
-
-        impl Arg {
-            /// The expressions that it is made of.
-            pub fn $exprs(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
-                match self {
-                    Arg::Value(value) | Arg::Name { value, .. } => vec![value],
-                    Arg::Procedure(adapters) => {
-                        adapters.$iter().flat_map(|adapter| adapter.body.$exprs()).collect()
-                    }
-                    Arg::Array(_) | Arg::Formal(_) => Vec::new(),
-                }
-            }
-        }
-
-        impl Decl {
-            /// Its array bounds.
-            pub fn $exprs(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
-                match self {
-                    Decl::Arrays { bounds, .. } | Decl::KeptArray { bounds, .. } => {
-                        bounds.$iter().flat_map(|(lower, upper)| [lower, upper]).collect()
-                    }
-                    _ => Vec::new(),
-                }
-            }
-        }
-
-        impl ForElement {
-            /// Its expressions, in order.
-            pub fn $exprs(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
-                match self {
-                    ForElement::Once(value) => vec![value],
-                    ForElement::While { value, condition } => vec![value, condition],
-                    ForElement::Step { from, step, limit } => vec![from, step, limit],
-                }
-            }
-        }
-
-        impl Stmt {
-            /// Its own expressions, without those of the statements inside it.
-            pub fn $exprs(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
-                match &$($mutable)? self.kind {
-                    StmtKind::Assign { targets, value } => targets.$iter().chain([value]).collect(),
-                    StmtKind::Evaluate(expr)
-                    | StmtKind::Goto(expr)
-                    | StmtKind::If { condition: expr, .. }
-                    | StmtKind::Case { selector: expr, .. } => vec![expr],
-                    StmtKind::For(each) => {
-                        let elements = each.elements.$iter().flat_map(ForElement::$exprs);
-                        [&$($mutable)? each.variable].into_iter().chain(elements).collect()
-                    }
-                    StmtKind::Block(block) => block.decls.$iter().flat_map(Decl::$exprs).collect(),
-                    _ => Vec::new(),
-                }
-            }
-
-            /// The statement lists directly inside it.
-            pub fn $lists(&$($mutable)? self) -> Vec<&$($mutable)? Vec<Stmt>> {
-                match &$($mutable)? self.kind {
-                    StmtKind::If { then, otherwise, .. } => vec![then, otherwise],
-                    StmtKind::Case { arms, otherwise, .. } => {
-                        arms.$iter().chain([otherwise]).collect()
-                    }
-                    StmtKind::For(each) => vec![&$($mutable)? each.body],
-                    StmtKind::Block(block) => vec![&$($mutable)? block.body],
-                    _ => Vec::new(),
-                }
-            }
-        }
-    };
+/// Anything that a traversal meets.
+#[derive(Clone, Copy)]
+enum Node<'a> {
+    Block(&'a Block),
+    Stmt(&'a Stmt),
+    Expr(&'a Expr),
 }
-parts!(exprs, lists, iter);
-parts!(exprs_mut, lists_mut, iter_mut, mut);
+
+impl<'a> Node<'a> {
+    /// Visits this node, then everything in it, in source order.
+    fn walk(self, visit: &mut impl FnMut(Node<'a>)) {
+        visit(self);
+        let (exprs, stmts) = match self {
+            Node::Block(block) => (
+                block.decls.iter().flat_map(Decl::exprs).collect(),
+                vec![&block.body],
+            ),
+            Node::Stmt(Stmt {
+                kind: StmtKind::Block(block),
+                ..
+            }) => return Node::Block(block).walk(visit),
+            Node::Stmt(stmt) => (stmt.exprs(), stmt.lists()),
+            Node::Expr(expr) => {
+                if let ExprKind::Block(block, _) = &expr.kind {
+                    Node::Block(block).walk(visit);
+                }
+                (expr.exprs(), Vec::new())
+            }
+        };
+        exprs
+            .into_iter()
+            .for_each(|expr| Node::Expr(expr).walk(visit));
+        stmts
+            .into_iter()
+            .flatten()
+            .for_each(|stmt| Node::Stmt(stmt).walk(visit));
+    }
+
+    fn walk_stmts(self, visit: &mut impl FnMut(&'a Stmt)) {
+        self.walk(&mut |node| {
+            if let Node::Stmt(stmt) = node {
+                visit(stmt);
+            }
+        });
+    }
+
+    fn walk_exprs(self, visit: &mut impl FnMut(&'a Expr)) {
+        self.walk(&mut |node| {
+            if let Node::Expr(expr) = node {
+                visit(expr);
+            }
+        });
+    }
+}
 
 impl Expr {
-    /// Visits this expression, then everything in it.
+    /// Visits this expression, then every expression in it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
-        visit(self);
-        self.exprs().into_iter().for_each(|part| part.walk(visit));
-    }
-
-    fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Expr)) {
-        visit(self);
-        self.exprs_mut()
-            .into_iter()
-            .for_each(|part| part.walk_mut(visit));
-    }
-
-    /// Whether it holds a call of any kind.
-    pub fn has_call(&self) -> bool {
-        matches!(self.kind, ExprKind::Call(_)) || self.exprs().into_iter().any(Expr::has_call)
-    }
-
-    /// This expression without an outermost conversion.
-    pub fn unconverted(&self) -> &Expr {
-        match &self.kind {
-            ExprKind::Convert(operand) => operand,
-            _ => self,
-        }
-    }
-
-    /// The variable, or the array of the element, that this is.
-    pub fn root(&self) -> Option<VarId> {
-        match self.kind {
-            ExprKind::Variable(var) | ExprKind::Element(var, _) => Some(var),
-            _ => None,
-        }
-    }
-
-    /// The value of a numeric literal, with any sign and any conversion to real.
-    pub fn literal_number(&self) -> Option<f64> {
-        match &self.kind {
-            ExprKind::Integer(value) => Some(*value as f64),
-            ExprKind::Real { value, .. } => Some(*value),
-            ExprKind::Unary(UnaryOp::Negate, operand) => Some(-operand.literal_number()?),
-            ExprKind::Convert(operand) if self.ty == Scalar::Real => operand.literal_number(),
-            _ => None,
-        }
+        Node::Expr(self).walk_exprs(visit);
     }
 }
 
 impl Stmt {
     /// Visits this statement, then every statement in it.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Stmt)) {
-        visit(self);
-        self.lists()
-            .into_iter()
-            .flatten()
-            .for_each(|inner| inner.walk(visit));
+        Node::Stmt(self).walk_stmts(visit);
     }
 
-    /// Whether it is only text: a comment, an empty line or dead code.
-    pub fn is_layout(&self) -> bool {
-        matches!(
-            self.kind,
-            StmtKind::Comment { .. } | StmtKind::Blank | StmtKind::Unreachable
-        )
-    }
-
-    /// Whether it is a call of a routine that ends the program.
-    pub fn ends_program(&self) -> bool {
-        let StmtKind::Evaluate(Expr {
-            kind: ExprKind::Call(call),
-            ..
-        }) = &self.kind
-        else {
-            return false;
-        };
-        matches!(call.callee, Callee::Routine(routine) if routine.behaviour == Behaviour::Diverges)
+    /// Visits every expression and subexpression.
+    pub fn walk_exprs<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        Node::Stmt(self).walk_exprs(visit);
     }
 }
 
 impl Block {
     /// Visits every statement.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Stmt)) {
-        self.body.iter().for_each(|stmt| stmt.walk(visit));
+        Node::Block(self).walk_stmts(visit);
     }
 
     /// Visits this block and every block in it, outermost first.
     pub fn walk_blocks<'a>(&'a self, visit: &mut impl FnMut(&'a Block)) {
-        visit(self);
-        self.walk(&mut |stmt| {
-            if let StmtKind::Block(block) = &stmt.kind {
+        Node::Block(self).walk(&mut |node| {
+            if let Node::Block(block) = node {
                 visit(block);
             }
         });
@@ -187,11 +93,7 @@ impl Block {
 
     /// Visits every expression and subexpression.
     pub fn walk_exprs<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
-        self.decls
-            .iter()
-            .flat_map(Decl::exprs)
-            .for_each(|expr| expr.walk(visit));
-        self.walk(&mut |stmt| stmt.exprs().into_iter().for_each(|expr| expr.walk(visit)));
+        Node::Block(self).walk_exprs(visit);
     }
 
     /// Visits every call.
@@ -205,49 +107,58 @@ impl Block {
 
     /// Visits every statement list, innermost first.
     pub fn walk_lists_mut(&mut self, visit: &mut impl FnMut(&mut Vec<Stmt>)) {
-        fn walk(list: &mut Vec<Stmt>, visit: &mut impl FnMut(&mut Vec<Stmt>)) {
-            list.iter_mut()
-                .flat_map(Stmt::lists_mut)
-                .for_each(|inner| walk(inner, visit));
-            visit(list);
+        Rewriter {
+            on_expr: &mut |_| {},
+            on_list: visit,
         }
-        walk(&mut self.body, visit);
+        .block(self);
     }
 
     /// Visits every expression and subexpression.
     pub fn walk_exprs_mut(&mut self, visit: &mut impl FnMut(&mut Expr)) {
-        self.decls
-            .iter_mut()
-            .flat_map(Decl::exprs_mut)
-            .for_each(|expr| expr.walk_mut(visit));
-        self.walk_lists_mut(&mut |list| {
-            list.iter_mut()
-                .flat_map(Stmt::exprs_mut)
-                .for_each(|expr| expr.walk_mut(visit));
-        });
-    }
-
-    /// The variables and arrays that it declares.
-    pub fn variables(&self) -> impl Iterator<Item = VarId> {
-        self.decls.iter().flat_map(Decl::variables).copied()
-    }
-
-    /// The procedures that it declares.
-    pub fn procedures(&self) -> impl Iterator<Item = ProcId> {
-        self.decls.iter().filter_map(|decl| match decl {
-            Decl::Procedure(id) => Some(*id),
-            _ => None,
-        })
+        Rewriter {
+            on_expr: visit,
+            on_list: &mut |_| {},
+        }
+        .block(self);
     }
 }
 
-impl Decl {
-    /// The variables and arrays that it declares.
-    pub fn variables(&self) -> &[VarId] {
-        match self {
-            Decl::Variable(var) | Decl::KeptArray { array: var, .. } => std::slice::from_ref(var),
-            Decl::Arrays { arrays, .. } => arrays,
-            Decl::Procedure(_) | Decl::Comment(_) => &[],
+/// A traversal that may change what it meets.
+struct Rewriter<'a> {
+    on_expr: &'a mut dyn FnMut(&mut Expr),
+    on_list: &'a mut dyn FnMut(&mut Vec<Stmt>),
+}
+
+impl Rewriter<'_> {
+    fn block(&mut self, block: &mut Block) {
+        block
+            .decls
+            .iter_mut()
+            .flat_map(Decl::exprs_mut)
+            .for_each(|expr| self.expr(expr));
+        self.list(&mut block.body);
+    }
+
+    fn list(&mut self, list: &mut Vec<Stmt>) {
+        for stmt in list.iter_mut() {
+            stmt.exprs_mut()
+                .into_iter()
+                .for_each(|expr| self.expr(expr));
+            stmt.lists_mut()
+                .into_iter()
+                .for_each(|inner| self.list(inner));
         }
+        (self.on_list)(list);
+    }
+
+    fn expr(&mut self, expr: &mut Expr) {
+        (self.on_expr)(expr);
+        if let ExprKind::Block(block, _) = &mut expr.kind {
+            self.block(block);
+        }
+        expr.exprs_mut()
+            .into_iter()
+            .for_each(|part| self.expr(part));
     }
 }

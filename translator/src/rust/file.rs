@@ -20,11 +20,14 @@ pub(crate) fn write(
     options: &Options,
 ) -> (String, Vec<u32>) {
     let unit = Unit::new(program, plan, source);
+    let constants = plan.constants.keys().map(|var| &unit.names.variables[var]);
     let imports = Imports::new(
         unit.names
             .functions
             .iter()
-            .map(|(_, name)| name.clone())
+            .map(|(_, name)| name)
+            .chain(constants)
+            .cloned()
             .collect(),
     );
     let printer = Printer {
@@ -60,6 +63,8 @@ pub(crate) fn write(
     });
     let (interfaces, items) = (types::interfaces(&unit), quote!(#(#items #blank)*));
     let body = quote!(#(#interfaces #blank)* #items);
+    let records = types::records(&unit, &body);
+    let body = quote!(#(#records #blank)* #body);
     let jump = types::jump(&unit, &body);
     let heading = print::file_docs(&program.procedures[program.root].doc);
     printer.finish(heading, quote!(#constants #blank #jump #blank #body))

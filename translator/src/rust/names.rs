@@ -16,6 +16,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 /// Types and values of the prelude, and of ours, that an item must not shadow.
 const TAKEN: &str = "Default Err Fn Jump Ok Result is_err is_ok main";
 
+/// Methods that a reference has already, so that a field's getter cannot.
+const REFERENCE_METHODS: &str = "as_mut as_ref clone clone_from clone_into cloned default deref drop eq fmt into is is_err is_null is_ok ne new null set to to_owned try_into";
+
 /// `name` as a variable or a function.
 pub fn snake(name: &str) -> String {
     legal(name.to_snake_case(), "n")
@@ -92,8 +95,11 @@ impl Namespace {
 /// The name of everything outside function bodies.
 pub struct ItemNames {
     pub functions: Arena<ProcId, String>,
-    /// Constants and struct fields.
+    /// Constants, and the fields of frames and records.
     pub variables: BTreeMap<VarId, String>,
+    pub records: Arena<RecordId, String>,
+    /// The record, or the enum of several.
+    pub references: Arena<ReferenceId, String>,
     pub frames: BTreeMap<FrameId, String>,
     /// The interfaces that need a struct.
     pub interfaces: BTreeMap<InterfaceId, String>,
@@ -125,6 +131,28 @@ impl ItemNames {
             };
             variables.insert(var, namespace.claim(&[name]));
         }
+
+        let records = program.records.map(|_, record| {
+            let mut fields = Namespace(REFERENCE_METHODS.split(' ').map(String::from).collect());
+            for &field in &record.fields {
+                let name = variable(program, field);
+                variables.insert(field, fields.claim(&[name.clone(), format!("{name}_")]));
+            }
+            let name = camel(&record.name);
+            match record.runtime.and_then(|path| path.rsplit("::").next()) {
+                Some(name) => name.into(),
+                None => taken.claim(&[name.clone(), format!("{name}Record")]),
+            }
+        });
+        let references = program.references.map(|_, classes| match &classes[..] {
+            [only] => records[*only].clone(),
+            [first, _, _, _, ..] => taken.claim(&[format!("{}OrOther", records[*first])]),
+            _ => taken.claim(&[classes
+                .iter()
+                .map(|&class| &*records[class])
+                .collect::<Vec<_>>()
+                .join("Or")]),
+        });
 
         let mut frames = BTreeMap::new();
         for (id, frame) in plan
@@ -175,6 +203,8 @@ impl ItemNames {
         let jumps = jumps.collect();
         Self {
             functions,
+            records,
+            references,
             variables,
             frames,
             interfaces,
@@ -241,6 +271,8 @@ fn signature_name(program: &Program, id: SignatureId, siblings: usize) -> String
             .params
             .iter()
             .map(|&param| match program.variables[param].ty {
+                Type::Scalar(Scalar::Text(_)) => "text".into(),
+                Type::Scalar(Scalar::Reference(_)) => "reference".into(),
                 Type::Scalar(scalar) => format!("{scalar:?}"),
                 Type::Array(_) | Type::ArrayStore(_) => "array".into(),
                 Type::Procedure(_) => "procedure".into(),

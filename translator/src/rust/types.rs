@@ -146,3 +146,42 @@ pub fn frame(
     let methods = (!methods.is_empty()).then(|| quote!(impl #name #elided { #(#methods #blank)* }));
     quote!(#[doc = #doc] #derive #public struct #name #declared { #(#fields),* } #blank #default #blank #methods)
 }
+
+/// A struct for each record class, then an enum for each set of classes that they or `items` use.
+pub fn records(unit: &Unit, items: &TokenStream) -> Vec<TokenStream> {
+    let (program, public) = (unit.program, public(unit));
+    let declared = program
+        .records
+        .iter()
+        .filter(|(_, record)| record.runtime.is_none());
+    let structs = declared.map(|(id, record)| {
+        let fields = record.fields.iter().map(|&field| {
+            let docs = print::docs(program.variables[field].comment.as_slice());
+            let (name, ty) = (ident(&unit.names.variables[&field]), unit.value_type(field));
+            quote!(#docs #name: #ty)
+        });
+        let (docs, name) = (print::docs(&record.doc), ident(&unit.names.records[id]));
+        Markers::macro_call(
+            "record",
+            quote!(#docs #public struct #name { #(#fields),* }),
+        )
+    });
+    let mut types: Vec<_> = structs.collect();
+    let words = print::words(quote!(#(#types)* #items));
+    for (id, classes) in program.references.iter() {
+        let name = &unit.names.references[id];
+        if classes.len() > 1 && words.contains(name) {
+            let (name, classes) = (
+                ident(name),
+                classes
+                    .iter()
+                    .map(|&class| ident(&unit.names.records[class])),
+            );
+            types.push(Markers::macro_call(
+                "reference",
+                quote!(#public enum #name { Null, #(#classes(Ref<#classes>)),* }),
+            ));
+        }
+    }
+    types
+}

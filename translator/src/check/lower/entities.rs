@@ -30,6 +30,8 @@ pub fn create(unit: &Unit, names: &Names, inferred: &Inferred) -> (Program, Enti
         variables: Arena::default(),
         procedures,
         labels: Arena::default(),
+        records: Arena::default(),
+        references: Arena::default(),
         interfaces: inferred.interfaces.interfaces.clone(),
         signatures: signatures.map(|_, signature| Signature {
             params: Vec::new(),
@@ -96,6 +98,7 @@ impl Creator<'_> {
                 match owner {
                     Owner::Procedure(id) => self.program.procedures[id].params.push(variable),
                     Owner::Signature(id) => self.program.signatures[id].params.push(variable),
+                    Owner::Nothing => unreachable!("a formal has an owner"),
                 }
             }
             (Origin::Procedure(decl), Owner::Procedure(parent)) => {

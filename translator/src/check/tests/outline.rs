@@ -121,6 +121,7 @@ impl Outline<'_> {
             StmtKind::Comment { text, .. } => format!("/*{text}*/"),
             StmtKind::Blank => "blank".to_owned(),
             StmtKind::Unreachable => "unreachable".to_owned(),
+            other => panic!("not ALGOL 60: {other:?}"),
         }
     }
 
@@ -155,6 +156,7 @@ impl Outline<'_> {
                 };
                 format!("{name}({})", join(args, ", ", |arg| self.arg(arg)))
             }
+            other => panic!("not ALGOL 60: {other:?}"),
         }
     }
 
@@ -171,6 +173,7 @@ impl Outline<'_> {
                 "<{}>",
                 join(adapters, " | ", |adapter| self.statement(&adapter.body))
             ),
+            other => panic!("not ALGOL 60: {other:?}"),
         }
     }
 }

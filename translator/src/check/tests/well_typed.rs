@@ -138,6 +138,7 @@ impl Checker<'_> {
             | StmtKind::Comment { .. }
             | StmtKind::Blank
             | StmtKind::Unreachable => {}
+            other => panic!("not ALGOL 60: {other:?}"),
         }
     }
 
@@ -161,6 +162,7 @@ impl Checker<'_> {
                     self.expect(from, variable.ty);
                     assert!(is_number(self.expr(step)) && is_number(self.expr(limit)));
                 }
+                other => panic!("not ALGOL 60: {other:?}"),
             }
         }
         let mut inner = self.clone();
@@ -212,6 +214,7 @@ impl Checker<'_> {
             ExprKind::Call(call) => self
                 .call(call)
                 .is_none_or(|result| result == Type::Scalar(ty)),
+            other => panic!("not ALGOL 60: {other:?}"),
         };
         assert!(holds, "{expr:?}");
         ty

@@ -3,7 +3,7 @@
 use super::storage::Kind;
 use super::{Lowering, borrows};
 use crate::analysis::Effects;
-use crate::ir::{self, ExprKind};
+use crate::ir::{self, ExprKind, Scalar, VarId};
 use crate::rust::tree::{Expr, Stmt, UnOp};
 
 /// A left side, ready to be given its value.
@@ -14,6 +14,26 @@ enum Located {
     Setter(Expr),
     /// `receiver.try_set(value)?`
     FallibleSetter(Expr),
+    /// `reference.set(Class::field, value)`
+    Field(Expr, VarId),
+    /// The part of a text that starts at an offset.
+    Substring(Box<Located>, Expr),
+}
+
+impl Located {
+    /// What stays borrowed while the value is evaluated.
+    fn receiver(&self) -> Option<&Expr> {
+        match self {
+            Located::Place(_) => None,
+            Located::Setter(receiver)
+            | Located::FallibleSetter(receiver)
+            | Located::Field(receiver, _) => Some(receiver),
+            Located::Substring(text, _) => match &**text {
+                Located::Place(place) => Some(place),
+                other => other.receiver(),
+            },
+        }
+    }
 }
 
 impl Lowering<'_> {
@@ -51,39 +71,88 @@ impl Lowering<'_> {
                 && !of.exprs(target.exprs()).is_pure();
             located.push(self.locate(target, &self.unit.resolve(&meanwhile), must_wait, &mut out));
         }
-        let holds_receiver = |located: &Located| match located {
-            Located::Place(_) => false,
-            Located::Setter(receiver) | Located::FallibleSetter(receiver) => {
-                borrows::changes(&value, receiver)
-            }
-        };
-        let is_simple = value.is_literal() || matches!(value, Expr::Local(_) | Expr::Path(_));
+        let var = targets[0].root().expect("a target is assignable");
+        let is_simple = value.is_fixed_value() || matches!(value, Expr::Local(_) | Expr::Path(_));
         if let [_, .., Located::Place(last @ Expr::Local(_))] = &located[..] {
             if !is_simple {
-                out.push(
-                    last.clone()
-                        .assign(std::mem::replace(&mut value, last.clone()))
-                        .at(line),
-                );
+                let first = std::mem::replace(&mut value, self.load(last.clone(), var));
+                out.push(last.clone().assign(first).at(line));
                 located.pop();
             }
-        } else if (located.len() > 1 && !is_simple) || located.iter().any(holds_receiver) {
-            value = self.hoist("value", value, &mut out);
+        } else if (located.len() > 1 && !is_simple)
+            || self.must_precede(&value, effects, &located[0], targets[0].ty)
+        {
+            let local = self.hoist("value", value, &mut out);
+            value = self.load(local, var);
         }
-        if value.is_literal() && targets.iter().all(|target| target.exprs().is_empty()) {
+        if value.is_fixed_value() && targets.iter().all(|target| target.exprs().is_empty()) {
             located.reverse();
         }
-        out.extend(located.into_iter().rev().map(|located| {
-            match located {
-                Located::Place(place) => place.assign(value.clone()).at(line),
-                Located::Setter(receiver) => receiver.method("set", vec![value.clone()]).at(line),
-                Located::FallibleSetter(receiver) => receiver
-                    .method("try_set", vec![value.clone()])
-                    .unary(UnOp::Try)
-                    .at(line),
-            }
-        }));
+        out.extend(
+            located
+                .into_iter()
+                .rev()
+                .map(|located| self.store(located, value.clone()).at(line)),
+        );
         out.into_iter().map(|stmt| stmt.on_line(line)).collect()
+    }
+
+    /// Whether `value` has to be evaluated in a statement before the one that stores it.
+    fn must_precede(&self, value: &Expr, effects: &Effects, target: &Located, ty: Scalar) -> bool {
+        match target {
+            // The old text is read first, and a mutable element admits no other use of its array.
+            Located::Substring(text, _) => {
+                !self.unit.resolve(effects).is_pure()
+                    || matches!(&**text, Located::Place(place @ Expr::Index(..)) if borrows::touches(value, place))
+            }
+            // Only on primitive types can `a[i] += a[j]` borrow twice.
+            Located::Place(place @ Expr::Index(..))
+                if matches!(ty, Scalar::Complex | Scalar::LongComplex) =>
+            {
+                value
+                    .operands()
+                    .into_iter()
+                    .filter(|operand| borrows::touches(operand, place))
+                    .count()
+                    > 1
+                    || (borrows::touches(value, place) && value.has_call())
+            }
+            _ => target
+                .receiver()
+                .is_some_and(|receiver| borrows::changes(value, receiver)),
+        }
+    }
+
+    fn store(&self, target: Located, value: Expr) -> Expr {
+        match target {
+            Located::Place(place) => place.assign(value),
+            Located::Setter(receiver) => receiver.method("set", vec![value]),
+            Located::FallibleSetter(receiver) => {
+                receiver.method("try_set", vec![value]).unary(UnOp::Try)
+            }
+            Located::Field(reference, field) => {
+                reference.method("set", vec![self.unit.field_path(field), value])
+            }
+            Located::Substring(text, offset) => {
+                let old = match &*text {
+                    Located::Place(place) => {
+                        return place
+                            .clone()
+                            .borrow(true)
+                            .method("set_sub", vec![offset, value]);
+                    }
+                    Located::Setter(receiver) => receiver.clone().method("get", vec![]),
+                    Located::FallibleSetter(receiver) => {
+                        receiver.clone().method("try_get", vec![]).unary(UnOp::Try)
+                    }
+                    Located::Field(reference, field) => reference
+                        .clone()
+                        .method(&self.unit.names.variables[field], vec![]),
+                    Located::Substring(..) => unreachable!("a substring has no substrings"),
+                };
+                self.store(*text, old.method("with_sub", vec![offset, value]))
+            }
+        }
     }
 
     /// Finds `target`. If it could move `meanwhile`, statements in `out` pin it down first.
@@ -95,43 +164,86 @@ impl Lowering<'_> {
         out: &mut Vec<Stmt>,
     ) -> Located {
         let unit = self.unit;
-        let var = target
-            .root()
-            .expect("only a variable or an element is assigned");
-        let (place, kind) = (self.place(var), unit.kind(var));
-        if let ExprKind::Element(_, subscripts) = &target.kind {
-            let moves = !unit
-                .resolve(&unit.effects().exprs(subscripts))
-                .commutes_with(meanwhile);
-            let mut index = self.subscripts(subscripts);
-            let is_borrowed = match kind {
-                Kind::Cells => borrows::changes(&index, &place),
-                _ => borrows::touches(&index, &place),
-            };
-            if pin || moves || is_borrowed {
-                index = self.hoist("index", index, out);
+        let moves = |parts: Vec<&ir::Expr>| {
+            pin || !unit
+                .resolve(&unit.effects().exprs(parts))
+                .commutes_with(meanwhile)
+        };
+        match &target.kind {
+            ExprKind::Element(array, subscripts) => {
+                let (place, kind) = (self.place(*array), unit.kind(*array));
+                let mut index = self.subscripts(subscripts);
+                let is_borrowed = match kind {
+                    Kind::Cells => borrows::changes(&index, &place),
+                    _ => borrows::touches(&index, &place),
+                };
+                if is_borrowed || moves(target.exprs()) {
+                    index = self.hoist("index", index, out);
+                }
+                let element = Expr::Index(Box::new(place), Box::new(index));
+                if kind == Kind::Cells {
+                    Located::Setter(element)
+                } else {
+                    Located::Place(element)
+                }
             }
-            let element = Expr::Index(Box::new(place), Box::new(index));
-            return if kind == Kind::Cells {
-                Located::Setter(element)
-            } else {
-                Located::Place(element)
-            };
-        }
-        let jumps = unit.plan.summaries.is_jumping_name(var);
-        match kind {
-            Kind::Name
-                if !unit
-                    .resolve(&unit.effects().expr(target))
-                    .commutes_with(meanwhile) =>
-            {
-                let found = match jumps {
-                    true => place.method("try_locate", vec![]).unary(UnOp::Try),
-                    false => place.method("locate", vec![]),
+            ExprKind::Field(field, record) => {
+                let reference = self.expr(record);
+                let reference = if moves(vec![record]) {
+                    self.hoist("record", reference, out)
+                } else {
+                    reference.uncloned()
+                };
+                Located::Field(reference, *field)
+            }
+            ExprKind::Substring(text, offset) => {
+                // The text is named twice, so finding it must have no effects of its own.
+                let mut meanwhile = meanwhile.clone();
+                meanwhile.add(&unit.resolve(&unit.effects().expr(offset)));
+                let found = match text.kind {
+                    ExprKind::Variable(var) => self.variable(var),
+                    _ => {
+                        let has_effects =
+                            !unit.resolve(&unit.effects().exprs(text.exprs())).is_pure();
+                        match self.locate(text, &meanwhile, pin || has_effects, out) {
+                            Located::Field(reference, field) => Located::Field(
+                                self.narrow(reference, field, text.exprs()[0].ty),
+                                field,
+                            ),
+                            found => found,
+                        }
+                    }
+                };
+                let mut position = self.expr(offset);
+                let is_borrowed = matches!(&found, Located::Place(place @ Expr::Index(..)) if borrows::touches(&position, place));
+                if is_borrowed
+                    || moves(vec![offset])
+                    || !unit.resolve(&unit.effects().expr(offset)).is_pure()
+                {
+                    position = self.hoist("offset", position, out);
+                }
+                Located::Substring(Box::new(found), position)
+            }
+            &ExprKind::Variable(var) if unit.plan.storage.is_lazy(var) && moves(vec![target]) => {
+                let found = match unit.plan.summaries.is_jumping_name(var) {
+                    true => self
+                        .place(var)
+                        .method("try_locate", vec![])
+                        .unary(UnOp::Try),
+                    false => self.place(var).method("locate", vec![]),
                 };
                 Located::Setter(self.hoist("place", found, out))
             }
-            Kind::Name if jumps => Located::FallibleSetter(place),
+            _ => self.variable(target.root().expect("a target is assignable")),
+        }
+    }
+
+    fn variable(&self, var: VarId) -> Located {
+        let place = self.place(var);
+        match self.unit.kind(var) {
+            Kind::Name if self.unit.plan.summaries.is_jumping_name(var) => {
+                Located::FallibleSetter(place)
+            }
             Kind::Name | Kind::Cell => Located::Setter(place),
             _ => Located::Place(place),
         }

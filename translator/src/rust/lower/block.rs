@@ -139,15 +139,27 @@ impl Lowering<'_> {
             return;
         }
         let zero = match unit.program.variables[var].ty {
-            Type::Scalar(Scalar::Real) => Expr::Float {
-                value: 0.0,
-                scientific: false,
-            },
-            Type::Scalar(Scalar::Boolean) => Expr::Bool(false),
-            Type::Scalar(Scalar::Label) => Expr::path("Jump::Nowhere"),
-            Type::Scalar(_) => Expr::Int(0),
+            Type::Scalar(scalar) => unit.zero(scalar),
             _ => Expr::path("ArrayStore::default").call(vec![]),
         };
+        if let Some(merged) = unit.plan.mirrors.get(&var) {
+            let place = self.place(merged.param);
+            out.extend(merged.needs_zero.then(|| place.clone().assign(zero).stmt()));
+            self.places.insert(var, place);
+            return;
+        }
+        if let Role::Mirror(param) = unit.program.variables[var].role {
+            // The copy does the work, so it keeps the name.
+            let name = format!(
+                "{}_result",
+                names::variable(unit.program, var).trim_end_matches('_')
+            );
+            self.place(param).walk(&mut |part| {
+                if let Expr::Local(local) = part {
+                    self.locals[*local].name.clone_from(&name);
+                }
+            });
+        }
         let kind = unit.kind(var);
         let zero = if kind == Kind::Cell {
             Expr::path("Cell::new").call(vec![zero])
@@ -162,9 +174,16 @@ impl Lowering<'_> {
             let local = self.local_for(var);
             self.places.insert(var, Expr::Local(local));
             let comments = unit.comments.get(&var).cloned().unwrap_or_default();
+            let is_generic = matches!(
+                unit.element_type(var),
+                Scalar::Text(_) | Scalar::Reference(_)
+            );
+            let ty = is_generic
+                .then(|| tree::Type(unit.held_type(var, kind, Holding::Owned, Lifetime::Elided)));
             out.push(Stmt::at(
                 StmtKind::Declare {
                     local,
+                    ty,
                     zero,
                     comments,
                 },

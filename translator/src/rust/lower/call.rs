@@ -61,8 +61,20 @@ impl Lowering<'_> {
     }
 
     fn routine(&mut self, routine: &'static Routine, call: &ir::Call) -> Expr {
-        if routine.path.ends_with(|c: char| c.is_ascii_uppercase()) {
-            return Expr::path(routine.path);
+        if call.args.is_empty()
+            && routine
+                .path
+                .rsplit("::")
+                .next()
+                .is_some_and(|name| name.starts_with(char::is_uppercase))
+        {
+            return match routine.path.starts_with("algol_rt") {
+                true => Expr::Runtime {
+                    path: routine.path,
+                    diverges: false,
+                },
+                false => Expr::path(routine.path),
+            };
         }
         let args = call
             .args
@@ -70,6 +82,9 @@ impl Lowering<'_> {
             .flat_map(Arg::exprs)
             .map(|arg| self.expr(arg))
             .collect();
+        if let Some(method) = routine.path.strip_prefix('.') {
+            return Expr::Method(method.into(), args);
+        }
         Expr::Runtime {
             path: routine.path,
             diverges: routine.behaviour == Behaviour::Diverges,
@@ -94,11 +109,12 @@ impl Lowering<'_> {
             lent.insert(array, self.hoist(&name, cells, &mut lending));
         }
         let params = unit.program.params(call.callee);
+        let mut before = Vec::new();
         let mut args: Vec<_> = call
             .args
             .iter()
             .zip(params)
-            .map(|(arg, &p)| self.argument(arg, p, &lent))
+            .map(|(arg, &p)| self.argument(arg, p, &lent, &mut before))
             .collect();
 
         let is_eager = |at: &usize| {
@@ -122,7 +138,6 @@ impl Lowering<'_> {
                 || (at + 1..args.len())
                     .any(|later| early[later] && !effects(at).commutes_with(&effects(later)));
         }
-        let mut before = Vec::new();
         for at in eager.into_iter().filter(|&at| early[at]) {
             args[at] = self.hoist(
                 &names::variable(unit.program, params[at]),
@@ -134,7 +149,7 @@ impl Lowering<'_> {
         (before, args)
     }
 
-    fn argument(&mut self, arg: &Arg, param: VarId, lent: &Lent) -> Expr {
+    fn argument(&mut self, arg: &Arg, param: VarId, lent: &Lent, before: &mut Vec<Stmt>) -> Expr {
         let holding = self.unit.param_holding(param);
         match (arg, self.unit.plan.storage.mode(param)) {
             (Arg::Value(value), _) | (Arg::Name { value, .. }, Mode::Value) => self.expr(value),
@@ -154,6 +169,21 @@ impl Lowering<'_> {
                     }
                     ((place, _), _) => holding.pass(place),
                 }
+            }
+            (Arg::Slice(array, subscripts), _) => {
+                let mut subscript = |subscript: &Option<ir::Expr>| {
+                    let Some(subscript) = subscript else {
+                        return Expr::path("None");
+                    };
+                    let mut index = self.expr(subscript);
+                    if !(index.is_constant() || matches!(index, Expr::Local(_))) {
+                        index = self.hoist("index", index, before);
+                    }
+                    Expr::path("Some").call(vec![index])
+                };
+                let subscripts = Expr::Array(subscripts.iter().map(&mut subscript).collect());
+                self.argument(&Arg::Array(*array), param, lent, before)
+                    .method("slice", vec![subscripts])
             }
             (Arg::Formal(formal), _) if self.unit.kind(param) == Kind::Closures => {
                 self.place(*formal)
@@ -205,16 +235,19 @@ impl Lowering<'_> {
     /// A `&dyn Name`.
     fn name(&mut self, value: &ir::Expr, assignable: bool, param: VarId) -> Expr {
         let jumps = self.unit.plan.summaries.is_jumping_name(param);
-        let make = |constructor: &str, closure| {
+        let make = |constructor: &str, args| {
             let attempt = if jumps { "try_" } else { "" };
             Expr::path(format!("name::{attempt}{constructor}"))
-                .call(vec![closure])
+                .call(args)
                 .borrow(false)
         };
         match &value.kind {
-            _ if !assignable => make("expression", self.closure(jumps, |this| this.expr(value))),
+            _ if !assignable => make(
+                "expression",
+                vec![self.closure(jumps, |this| this.expr(value))],
+            ),
             ExprKind::Convert(operand) => {
-                let converter = if value.ty == Scalar::Real {
+                let converter = if value.ty.is_real() {
                     "name::as_real"
                 } else {
                     "name::as_integer"
@@ -223,21 +256,32 @@ impl Lowering<'_> {
                     .call(vec![self.name(operand, true, param)])
                     .borrow(false)
             }
+            ExprKind::Field(field, record) => make(
+                "field",
+                vec![
+                    self.closure(jumps, |this| this.expr(record)),
+                    self.unit.field_path(*field),
+                ],
+            ),
+            ExprKind::Substring(text, offset) => make(
+                "substring",
+                vec![
+                    self.name(text, true, param),
+                    self.closure(jumps, |this| this.expr(offset)),
+                ],
+            ),
             ExprKind::Element(..) => make(
                 "element",
-                self.closure(jumps, |this| {
+                vec![self.closure(jumps, |this| {
                     this.reference(value, Kind::Cell, &Lent::new())
-                }),
+                })],
             ),
             _ => self.reference(value, Kind::Cell, &Lent::new()),
         }
     }
 
     fn copy(&mut self, array: VarId, param: VarId) -> Expr {
-        let element = |var: VarId| match self.unit.program.variables[var].ty {
-            Type::Array(array) => array.element,
-            _ => unreachable!("an array is passed to an array"),
-        };
+        let element = |var| self.unit.element_type(var);
         let place = self.place(array);
         match (element(array), element(param)) {
             (Scalar::Integer, Scalar::Real) => place.method("map", vec![Expr::path("f64::from")]),

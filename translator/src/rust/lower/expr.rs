@@ -1,9 +1,10 @@
 //! Expressions.
 
+use super::stmt::numbered_arms;
 use super::storage::Kind;
 use super::{Lowering, Unit, borrows};
 use crate::ir::{self, BinaryOp, ExprKind, Scalar, UnaryOp, VarId};
-use crate::rust::tree::{BinOp, Expr, Order, Stmt, UnOp};
+use crate::rust::tree::{BinOp, Block, Expr, Order, Stmt, UnOp};
 
 impl Unit<'_> {
     /// The value of a constant.
@@ -15,24 +16,55 @@ impl Unit<'_> {
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &ir::Expr) -> Expr {
         match &expr.kind {
+            ExprKind::Integer(value) if expr.ty == Scalar::Bits => Expr::Bits(*value as u32),
             ExprKind::Integer(value) => Expr::Int(*value),
             &ExprKind::Real { value, scientific } => Expr::Float { value, scientific },
             ExprKind::Boolean(value) => Expr::Bool(*value),
-            ExprKind::String(text) => Expr::Str(text.clone()),
+            ExprKind::String(text) => super::values::string(text, expr.ty),
+            ExprKind::Null => self.unit.zero(expr.ty),
+            ExprKind::Field(field, record) => self.read_field(*field, record),
+            ExprKind::Substring(text, offset) => self.read_substring(text, offset, expr.ty),
+            ExprKind::New(record, values) => self.new_record(*record, values),
+            ExprKind::Is(operand, record) => self.class_test(operand, *record),
+            ExprKind::Case(selector, arms, otherwise) => {
+                let selector = self.expr(selector);
+                numbered_arms(
+                    selector,
+                    arms.iter()
+                        .chain([&**otherwise])
+                        .map(|arm| vec![self.expr(arm).value()])
+                        .collect(),
+                )
+            }
+            ExprKind::Block(block, value) => {
+                let mut stmts = self.block(block, &[]);
+                stmts.extend(value.as_ref().map(|value| self.expr(value).value()));
+                Expr::Block(Block(stmts))
+            }
             ExprKind::Label(label) => self.label_value(*label),
             ExprKind::NoLabel => Expr::path("Jump::Nowhere"),
             ExprKind::Variable(var) => self.read_variable(*var),
             ExprKind::Element(array, subscripts) => self.read_element(*array, subscripts),
-            ExprKind::Unary(UnaryOp::Negate, operand) if expr.ty == Scalar::Real => {
+            ExprKind::Unary(UnaryOp::Negate, operand) if expr.ty.is_real() => {
                 negative(self.expr(operand))
             }
             ExprKind::Unary(UnaryOp::Negate, operand) => self.expr(operand).unary(UnOp::Neg),
+            ExprKind::Unary(UnaryOp::Not, operand) if expr.ty == Scalar::Bits => {
+                self.expr(operand).unary(UnOp::Complement)
+            }
             ExprKind::Unary(UnaryOp::Not, operand) => self.expr(operand).negated(),
             ExprKind::Binary(op, left, right) => {
                 let op = self.operator(*op, right);
-                self.expr(left).binary(op, self.expr(right))
+                match left.ty {
+                    Scalar::Text(_) | Scalar::String => self.compare_texts(op, left, right),
+                    Scalar::Reference(_) => self.compare_references(op, left, right),
+                    _ => self.expr(left).binary(op, self.expr(right)),
+                }
             }
-            ExprKind::Convert(operand) => convert(self.expr(operand), operand.ty, expr.ty),
+            ExprKind::Convert(operand) => {
+                let value = self.expr(operand);
+                self.unit.convert(value, operand.ty, expr.ty)
+            }
             ExprKind::If(condition, then, otherwise) => {
                 let condition = self.expr(condition);
                 condition.if_else(
@@ -51,7 +83,7 @@ impl Lowering<'_> {
             ExprKind::Call(call) => self.call(call, false),
             _ => self.expr(expr),
         };
-        if value.has_call() {
+        if expr.ty == Scalar::Unit || matches!(expr.kind, ExprKind::Call(_)) && value.has_call() {
             value
         } else {
             Expr::path("_").assign(value)
@@ -70,8 +102,9 @@ impl Lowering<'_> {
             Kind::Thunk if jumps => place.call(vec![]).unary(UnOp::Try),
             Kind::Thunk => place.call(vec![]),
             Kind::Name if jumps => place.method("try_get", vec![]).unary(UnOp::Try),
-            Kind::Name | Kind::Cell => place.method("get", vec![]),
-            _ => place,
+            Kind::Name => place.method("get", vec![]),
+            Kind::Cell => self.load_cell(place, var),
+            _ => self.load(place, var),
         }
     }
 
@@ -83,8 +116,8 @@ impl Lowering<'_> {
         }
         let value = match self.unit.kind(array) {
             Kind::View => place.method("get", vec![index]),
-            Kind::Cells => Expr::Index(Box::new(place), Box::new(index)).method("get", vec![]),
-            _ => Expr::Index(Box::new(place), Box::new(index)),
+            Kind::Cells => self.load_cell(Expr::Index(Box::new(place), Box::new(index)), array),
+            _ => self.load(Expr::Index(Box::new(place), Box::new(index)), array),
         };
         value.after(before)
     }
@@ -108,18 +141,21 @@ impl Lowering<'_> {
     fn operator(&self, op: BinaryOp, right: &ir::Expr) -> BinOp {
         let order = |order| BinOp::Order {
             order,
-            partial: right.ty == Scalar::Real,
+            partial: right.ty.is_real(),
         };
         let can_skip = || {
-            self.unit
-                .resolve(&self.unit.effects().expr(right))
-                .is_harmless()
+            right.ty == Scalar::Boolean && {
+                self.unit
+                    .resolve(&self.unit.effects().expr(right))
+                    .is_harmless()
+            }
         };
         match op {
             BinaryOp::Add => BinOp::Add,
             BinaryOp::Subtract => BinOp::Sub,
             BinaryOp::Multiply => BinOp::Mul,
             BinaryOp::Divide => BinOp::Div,
+            BinaryOp::Remainder => BinOp::Rem,
             BinaryOp::Equal => BinOp::Eq,
             BinaryOp::NotEqual => BinOp::Ne,
             BinaryOp::Less => order(Order::Lt),
@@ -141,44 +177,6 @@ pub(super) fn one_or_many(mut items: Vec<Expr>) -> Expr {
     } else {
         Expr::Array(items)
     }
-}
-
-/// `value`, of type `from`, as a `to`. Literals are converted here and now.
-pub(super) fn convert(value: Expr, from: Scalar, to: Scalar) -> Expr {
-    match (value, from, to) {
-        (Expr::Int(value), _, Scalar::Real) => Expr::Float {
-            value: value as f64,
-            scientific: false,
-        },
-        (Expr::Unary(UnOp::Neg, operand), _, Scalar::Real)
-            if matches!(*operand, Expr::Int(1..)) =>
-        {
-            convert(*operand, from, to).unary(UnOp::Neg)
-        }
-        (Expr::Float { value, .. }, _, Scalar::Integer) if f64::from(value as i32) == value => {
-            Expr::Int(value as i64)
-        }
-        (mut choice @ Expr::If(_), Scalar::Integer, Scalar::Real) if has_literal_arms(&choice) => {
-            for arm in choice
-                .blocks_mut()
-                .into_iter()
-                .filter_map(|arm| arm.0[0].expr_mut())
-            {
-                *arm = convert(arm.take(), from, to);
-            }
-            choice
-        }
-        (value, Scalar::Integer, Scalar::Real) => Expr::path("f64::from").call(vec![value]),
-        (value, Scalar::Real, Scalar::Integer) => Expr::runtime("algol_rt::round", vec![value]),
-        (value, ..) => value,
-    }
-}
-
-fn has_literal_arms(choice: &Expr) -> bool {
-    choice
-        .blocks()
-        .iter()
-        .all(|arm| arm.sole_expr().is_some_and(Expr::is_literal))
 }
 
 /// `-(a * b)` is exactly `-a * b` for floats.

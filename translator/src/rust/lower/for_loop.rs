@@ -1,7 +1,7 @@
-//! `for` statements: a Rust `for` where the values are known on entry, else a stepwise loop.
+//! `for` and `while` statements: a Rust `for` where the values are known on entry, else a stepwise loop.
 
 use super::Lowering;
-use super::expr::convert;
+use super::values::convert;
 use crate::analysis::Effects;
 use crate::ir::{self, ForElement, Scalar};
 use crate::rust::tree::*;
@@ -47,7 +47,10 @@ impl Lowering<'_> {
         let mut in_loop = unit.resolve(&unit.effects().store(&each.variable));
         in_loop.add(&in_body);
 
-        let values = self.values(each, &in_loop).filter(|_| !unit.plan.last_rung);
+        let is_range = matches!(each.elements[0], ForElement::Range { .. });
+        let values = self
+            .values(each, &in_loop)
+            .filter(|_| is_range || !unit.plan.last_rung);
         let local = match (each.variable.exprs().is_empty(), self.place(var)) {
             (true, Expr::Local(local))
                 if !unit.plan.storage.is_shared(var) && !unit.plan.storage.is_lazy(var) =>
@@ -61,7 +64,7 @@ impl Lowering<'_> {
             .iter()
             .all(|element| matches!(element, ForElement::Once(_)));
         match (values, local) {
-            (Some(values), _) if is_list => {
+            (Some(values), _) if is_list || is_range => {
                 // Tidying binds the variable itself, if nothing needs it after the loop.
                 let local = self.local("value");
                 let mut body = self.set(&header, Expr::Local(local), &Effects::default());
@@ -101,6 +104,25 @@ impl Lowering<'_> {
         }
     }
 
+    pub(super) fn while_statement(
+        &mut self,
+        condition: &ir::Expr,
+        body: &[ir::Stmt],
+        line: u32,
+    ) -> Vec<Stmt> {
+        let scope = self.scopes.push("repeat".into());
+        let test = Some(self.expr(condition)).filter(|condition| *condition != Expr::Bool(true));
+        let head = test
+            .map(|condition| leave_unless(condition, scope, line))
+            .into_iter()
+            .collect();
+        Stepwise {
+            head,
+            ..Stepwise::default()
+        }
+        .around(scope, self.list(body), line)
+    }
+
     /// An iterator over the variable's values, if nothing in the loop can change them.
     fn values(&mut self, each: &ir::For, in_loop: &Effects) -> Option<Expr> {
         let unit = self.unit;
@@ -134,6 +156,32 @@ impl Lowering<'_> {
                         can_end_early,
                     ));
                 }
+                ForElement::Range {
+                    from,
+                    step,
+                    limit,
+                    iterator,
+                } => {
+                    let effects = |expr| unit.resolve(&unit.effects().expr(expr));
+                    let can_reverse = effects(from).commutes_with(&effects(limit));
+                    parts.push(
+                        match step
+                            .literal_number()
+                            .filter(|&step| step > 0.0 || (step < 0.0 && can_reverse))
+                        {
+                            Some(step) => range(
+                                self.expr(from),
+                                step as i64,
+                                self.expr(limit),
+                                can_end_early,
+                            ),
+                            None => Expr::runtime(
+                                iterator.path,
+                                [from, step, limit].map(|part| self.expr(part)).into(),
+                            ),
+                        },
+                    );
+                }
                 _ => return None,
             }
         }
@@ -146,13 +194,7 @@ impl Lowering<'_> {
     }
 
     fn stepwise(&mut self, header: &Header, elements: &[ForElement]) -> Stepwise {
-        let leave_unless = |condition: Expr| {
-            condition
-                .negated()
-                .if_else(vec![Expr::Break(header.scope).stmt()], vec![])
-                .stmt()
-                .on_line(header.line)
-        };
+        let leave_unless = |condition| leave_unless(condition, header.scope, header.line);
         match elements {
             [ForElement::Step { from, step, limit }] => {
                 let Stepping {
@@ -211,6 +253,7 @@ impl Lowering<'_> {
         for element in elements {
             let first = number;
             let body = match element {
+                ForElement::Range { .. } => unreachable!("a range is always an iterator"),
                 ForElement::Once(value) => {
                     [self.set_to(header, value), vec![enter(number + 1)]].concat()
                 }
@@ -266,14 +309,7 @@ impl Lowering<'_> {
                 self.local("step"),
                 convert(Expr::Int(0), Scalar::Integer, step.ty),
             );
-            setup.push(Stmt::at(
-                StmtKind::Declare {
-                    local,
-                    zero,
-                    comments: Vec::new(),
-                },
-                0,
-            ));
+            setup.push(Stmt::declare(local, zero));
             let evaluate = Expr::Local(local).assign(increment).at(header.line);
             start.push(evaluate.clone());
             advance.push(evaluate);
@@ -335,6 +371,14 @@ impl Lowering<'_> {
             header.line,
         )
     }
+}
+
+fn leave_unless(condition: Expr, scope: ScopeId, line: u32) -> Stmt {
+    condition
+        .negated()
+        .if_else(vec![Expr::Break(scope).stmt()], vec![])
+        .stmt()
+        .on_line(line)
 }
 
 fn scaffolding(stmts: Vec<Stmt>) -> Vec<Stmt> {

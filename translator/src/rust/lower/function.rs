@@ -2,11 +2,11 @@
 
 use quote::quote;
 
-use super::storage::{Kind, return_type};
+use super::storage::Kind;
 use super::{Holding, LabelEnum, Lifetime, Lowering, Unit};
 use crate::UnitKind;
 use crate::analysis::FrameId;
-use crate::ir::{self, Owner, ProcId, Scalar, Type, VarId};
+use crate::ir::{self, Owner, ProcId, Scalar, VarId};
 use crate::rust::names;
 use crate::rust::print::ident;
 use crate::rust::tree::{Block, Expr, Function, LocalId, Stmt, UnOp};
@@ -63,19 +63,19 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
         .chain(procedure.result)
         .collect();
     body.extend(lowering.block(&procedure.body, &heading));
-    let result = procedure
-        .result
-        .map(|result| lowering.read_variable(result));
+    let result = procedure.result.map(|result| match lowering.place(result) {
+        local @ Expr::Local(_) if unit.kind(result) == Kind::Plain => local,
+        _ => lowering.read_variable(result),
+    });
     body.extend(result.clone().map(Expr::value));
     if !plan.calls.reachable.contains(&id) {
         lowering.allowed.push("dead_code");
     }
 
     let is_fallible = plan.summaries.is_jumping(Owner::Procedure(id));
-    let result_type = match procedure.result.map(|result| program.variables[result].ty) {
-        Some(Type::Scalar(scalar)) => scalar,
-        _ => Scalar::Unit,
-    };
+    let result_type = procedure
+        .result
+        .map_or(Scalar::Unit, |result| unit.element_type(result));
     let label_enums = std::mem::take(&mut lowering.label_enums);
     let function = Function {
         docs: if id == program.root {
@@ -86,7 +86,7 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
         is_public: program.kind == UnitKind::Library && procedure.parent == Some(program.root),
         receiver,
         params,
-        returns: return_type(result_type, is_fallible),
+        returns: unit.return_type(result_type, is_fallible),
         result: result.as_ref().and_then(|result| match result {
             Expr::Local(local) => Some(*local),
             _ => None,

@@ -8,7 +8,7 @@ use super::Lowering;
 use crate::analysis::{JumpTable, Loop};
 use crate::ir::{self, LabelId};
 use crate::rust::names::{self, Namespace};
-use crate::rust::tree::{Arm, Block, Expr, LocalId, LoopKind, Pattern, ScopeId, Stmt, StmtKind};
+use crate::rust::tree::{Arm, Block, Expr, LocalId, LoopKind, Pattern, ScopeId, Stmt};
 
 /// The states of one state machine.
 pub struct LabelEnum {
@@ -229,14 +229,7 @@ impl Lowering<'_> {
             range,
         };
         let zero = Expr::path(&machine.states[&machine.range.start]);
-        out.push(Stmt::at(
-            StmtKind::Declare {
-                local: machine.state,
-                zero,
-                comments: Vec::new(),
-            },
-            0,
-        ));
+        out.push(Stmt::declare(machine.state, zero));
         self.label_enums.push(LabelEnum { name, variants });
         machine
     }

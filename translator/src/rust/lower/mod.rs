@@ -11,8 +11,11 @@ mod for_loop;
 mod function;
 mod goto;
 mod labels;
+mod records;
 mod stmt;
 mod storage;
+mod texts;
+mod values;
 
 use std::collections::BTreeMap;
 
@@ -25,7 +28,7 @@ use super::names::ItemNames;
 use super::tree::{Expr, Local, LocalId, ScopeId};
 use crate::Source;
 use crate::analysis::{Effects, EffectsOf, FrameId, Plan};
-use crate::ir::{Arena, LabelId, Program, VarId};
+use crate::ir::{Arena, LabelId, Program, Role, VarId};
 use crate::source::Span;
 
 /// What every part of the back end can see.
@@ -111,6 +114,12 @@ impl<'a> Lowering<'a> {
     }
 
     fn place(&self, var: VarId) -> Expr {
-        self.places[&var].clone()
+        match self.unit.program.variables[var].role {
+            Role::Runtime(path) => Expr::Runtime {
+                path,
+                diverges: false,
+            },
+            _ => self.places[&var].clone(),
+        }
     }
 }

@@ -8,6 +8,9 @@ impl Lowering<'_> {
     pub(super) fn stmt(&mut self, stmt: &ir::Stmt) -> Vec<Stmt> {
         let line = self.unit.line(stmt.span);
         let expr = match &stmt.kind {
+            Ir::Assign { targets, value } if self.is_merged_copy(&targets[0], value) => {
+                return Vec::new();
+            }
             Ir::Assign { targets, value } => {
                 return match self.local_constant(&targets[0], value, line) {
                     Some(definition) => definition,
@@ -15,6 +18,7 @@ impl Lowering<'_> {
                 };
             }
             Ir::For(each) => return self.for_statement(each, line),
+            Ir::While { condition, body } => return self.while_statement(condition, body, line),
             Ir::Goto(label) => return self.goto(label, line),
             Ir::Label(_) => return Vec::new(),
             Ir::Unreachable => {
@@ -50,15 +54,23 @@ impl Lowering<'_> {
                 selector,
                 arms,
                 otherwise,
-            } => {
-                let selector = self.expr(selector);
-                let patterns = (1..).map(|number| Pattern::Numbers(number, number));
-                let arms = patterns.zip(arms).chain([(Pattern::Any, otherwise)]);
-                let arms = arms.map(|(pattern, arm)| Arm::new(pattern, self.list(arm)));
-                Expr::Match(Box::new(selector), arms.collect())
-            }
+            } => numbered_arms(
+                self.expr(selector),
+                arms.iter()
+                    .chain([otherwise])
+                    .map(|arm| self.list(arm))
+                    .collect(),
+            ),
         };
         vec![expr.at(line)]
+    }
+
+    /// Whether the assignment copies between a result parameter and a local that has merged with it.
+    fn is_merged_copy(&self, target: &ir::Expr, value: &ir::Expr) -> bool {
+        let merged = |local: &ir::Expr| Some(self.unit.plan.mirrors.get(&local.root()?)?.param);
+        [(target, value), (value, target)]
+            .into_iter()
+            .any(|(local, param)| merged(local).is_some_and(|p| param.root() == Some(p)))
     }
 
     /// The definition of `target`, if it is a constant.
@@ -93,4 +105,18 @@ impl Lowering<'_> {
                 .collect(),
         )
     }
+}
+
+/// A `match` that numbers its arms from 1. The last takes any other number.
+pub(super) fn numbered_arms(selector: Expr, arms: Vec<Vec<Stmt>>) -> Expr {
+    let patterns = (1..arms.len() as i64)
+        .map(|number| Pattern::Numbers(number, number))
+        .chain([Pattern::Any]);
+    Expr::Match(
+        Box::new(selector),
+        patterns
+            .zip(arms)
+            .map(|(pattern, arm)| Arm::new(pattern, arm))
+            .collect(),
+    )
 }

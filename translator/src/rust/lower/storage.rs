@@ -17,7 +17,7 @@ pub enum Kind {
     Cell,
     /// A name parameter that is only read.
     Thunk,
-    /// A name parameter that is assigned too.
+    /// A name parameter that is assigned too, or a variable of the runtime.
     Name,
     Array,
     Cells,
@@ -47,6 +47,9 @@ pub enum Lifetime {
 impl Unit<'_> {
     pub(super) fn kind(&self, var: VarId) -> Kind {
         let storage = &self.plan.storage;
+        if let Role::Runtime(_) = self.program.variables[var].role {
+            return Kind::Name;
+        }
         match (
             self.program.variables[var].ty,
             storage.mode(var),
@@ -107,12 +110,21 @@ impl Unit<'_> {
     pub(super) fn captures(&self, effects: &Effects) -> Vec<(VarId, Holding)> {
         let holding = |var| match self.kind(var) {
             Kind::Plain | Kind::Array if effects.writes.contains(&var) => Holding::BorrowedMut,
+            Kind::Plain
+                if matches!(
+                    self.element_type(var),
+                    Scalar::Text(9..) | Scalar::Reference(_)
+                ) =>
+            {
+                Holding::Borrowed
+            }
             Kind::Plain | Kind::Cells | Kind::View | Kind::Closures => Holding::Owned,
             _ => Holding::Borrowed,
         };
-        let loose = effects
-            .touched()
-            .filter(|&var| self.plan.frames.home(var).is_none());
+        let loose = effects.touched().filter(|&var| {
+            self.plan.frames.home(var).is_none()
+                && self.program.variables[var].owner != Owner::Nothing
+        });
         loose.map(|var| (var, holding(var))).collect()
     }
 
@@ -149,7 +161,7 @@ impl Unit<'_> {
             Type::Scalar(Scalar::String) => quote!(#reference str),
             Type::Scalar(scalar) => {
                 let jumps = self.plan.summaries.is_jumping_name(var);
-                let (returns, scalar) = (return_type(scalar, jumps), scalar_type(scalar));
+                let (returns, scalar) = (self.return_type(scalar, jumps), self.scalar_type(scalar));
                 match kind {
                     Kind::Cell => quote!(Cell<#scalar>),
                     Kind::Thunk => quote!(#dispatch Fn() -> #returns),
@@ -159,7 +171,7 @@ impl Unit<'_> {
                 }
             }
             Type::Array(array) | Type::ArrayStore(array) => {
-                let shape = array_arguments(array);
+                let shape = self.array_arguments(array);
                 let argument = if variable.role == Role::Own {
                     Some(quote!('static,))
                 } else {
@@ -205,7 +217,7 @@ impl Unit<'_> {
         let signature = &self.program.signatures[id];
         let params = signature.params.iter().map(|&param| self.param_type(param));
         let jumps = self.plan.summaries.is_jumping(Owner::Signature(id));
-        let returns = return_type(signature.result, jumps).into_iter();
+        let returns = self.return_type(signature.result, jumps).into_iter();
         quote!(Fn(#(#params),*) #(-> #returns)*)
     }
 
@@ -235,31 +247,47 @@ impl Holding {
     }
 }
 
-fn scalar_type(scalar: Scalar) -> TokenStream {
-    match scalar {
-        Scalar::Unit => quote!(()),
-        Scalar::Integer => quote!(i32),
-        Scalar::Real => quote!(f64),
-        Scalar::Boolean => quote!(bool),
-        Scalar::String => quote!(&str),
-        Scalar::Label => quote!(Jump),
+impl Unit<'_> {
+    fn scalar_type(&self, scalar: Scalar) -> TokenStream {
+        match scalar {
+            Scalar::Unit => quote!(()),
+            Scalar::Integer => quote!(i32),
+            Scalar::Real | Scalar::LongReal => quote!(f64),
+            Scalar::Complex | Scalar::LongComplex => quote!(Complex),
+            Scalar::Boolean => quote!(bool),
+            Scalar::Bits => quote!(u32),
+            Scalar::String => quote!(&str),
+            Scalar::Text(length) => {
+                let length = Literal::usize_unsuffixed(length);
+                quote!(Text<#length>)
+            }
+            Scalar::Label => quote!(Jump),
+            Scalar::Reference(id) => {
+                let name = ident(&self.names.references[id]);
+                if self.program.references[id].len() == 1 {
+                    quote!(Ref<#name>)
+                } else {
+                    quote!(#name)
+                }
+            }
+        }
     }
-}
 
-pub(super) fn return_type(scalar: Scalar, jumps: bool) -> Option<TokenStream> {
-    let ty = scalar_type(scalar);
-    if jumps {
-        Some(quote!(Result<#ty, Jump>))
-    } else {
-        (scalar != Scalar::Unit).then_some(ty)
+    pub(super) fn return_type(&self, scalar: Scalar, jumps: bool) -> Option<TokenStream> {
+        let ty = self.scalar_type(scalar);
+        if jumps {
+            Some(quote!(Result<#ty, Jump>))
+        } else {
+            (scalar != Scalar::Unit).then_some(ty)
+        }
     }
-}
 
-/// `f64, 2`
-fn array_arguments(array: ArrayType) -> TokenStream {
-    let element = scalar_type(array.element);
-    match array.rank.map(Literal::usize_unsuffixed) {
-        Some(rank) => quote!(#element, #rank),
-        None => quote!(#element, ANY_RANK),
+    /// `f64, 2`
+    fn array_arguments(&self, array: ArrayType) -> TokenStream {
+        let element = self.scalar_type(array.element);
+        match array.rank.map(Literal::usize_unsuffixed) {
+            Some(rank) => quote!(#element, #rank),
+            None => quote!(#element, ANY_RANK),
+        }
     }
 }

@@ -57,16 +57,23 @@ impl<'a> Body<'a> {
             Expr::Unit => quote!(()),
             Expr::Int(value) => Literal::i64_unsuffixed(*value).to_token_stream(),
             Expr::Float { value, scientific } => float(*value, *scientific).to_token_stream(),
+            Expr::Bits(value) => {
+                syn::LitInt::new(&format!("{value:#X}_u32"), Span::call_site()).to_token_stream()
+            }
             Expr::Bool(value) => quote!(#value),
             Expr::Str(text) => quote!(#text),
             Expr::Local(local) => path(&self.locals[*local].name),
             Expr::Path(text) => {
                 if text.starts_with("name::") {
-                    self.printer.imports.name_module();
+                    self.printer.imports.add("algol_rt::name");
                 }
                 path(text)
             }
             Expr::Runtime { path, .. } => self.printer.imports.function(path),
+            Expr::Turbofish(function, arguments) => {
+                let (function, arguments) = (self.expr(function), path(arguments));
+                quote!(#function::<#arguments>)
+            }
             Expr::Unary(op, operand) => self.unary(*op, operand),
             Expr::Binary(op, left, right) => self.binary(*op, left, right),
             Expr::Assign { place, op, value } => {
@@ -84,12 +91,15 @@ impl<'a> Body<'a> {
                 }
             }
             Expr::Method(name, operands) => {
-                let receiver = match &operands[0] {
-                    Expr::Unary(UnOp::Ref | UnOp::RefMut, place) => place,
-                    value => value,
-                };
+                let mut receiver = &operands[0];
+                while let Expr::Unary(UnOp::Ref | UnOp::RefMut | UnOp::Deref, place) = receiver {
+                    receiver = place;
+                }
+                if name == "cloned" {
+                    self.printer.imports.add("algol_rt::CellExt");
+                }
                 let receiver = self.operand(receiver, Precedence::Postfix);
-                let (name, args) = (ident(name), self.list(&operands[1..]));
+                let (name, args) = (path(name), self.list(&operands[1..]));
                 quote!(#receiver.#name(#args))
             }
             Expr::Field(base, name) => {
@@ -178,7 +188,7 @@ impl<'a> Body<'a> {
         };
         match op {
             UnOp::Neg => quote!(-#operand),
-            UnOp::Not => quote!(!#operand),
+            UnOp::Not | UnOp::Complement => quote!(!#operand),
             UnOp::Deref => quote!(*#operand),
             UnOp::AutoDeref => operand,
             UnOp::Ref => quote!(&#operand),
@@ -368,7 +378,7 @@ fn binding_of(op: BinOp) -> Precedence {
         BinOp::Eq | BinOp::Ne | BinOp::Order { .. } => Precedence::Compare,
         BinOp::StrictAnd | BinOp::StrictOr => Precedence::Bits,
         BinOp::Add | BinOp::Sub => Precedence::Sum,
-        BinOp::Mul | BinOp::Div => Precedence::Product,
+        BinOp::Mul | BinOp::Div | BinOp::Rem => Precedence::Product,
     }
 }
 
@@ -378,6 +388,7 @@ fn symbol(op: BinOp) -> &'static str {
         BinOp::Sub => "-",
         BinOp::Mul => "*",
         BinOp::Div => "/",
+        BinOp::Rem => "%",
         BinOp::Eq => "==",
         BinOp::Ne => "!=",
         BinOp::Order {

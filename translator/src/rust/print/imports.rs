@@ -14,7 +14,11 @@ pub const IMPORTED_TYPES: &[&str] = &[
     "algol_rt::Array",
     "algol_rt::ArrayStore",
     "algol_rt::Cells",
+    "algol_rt::Complex",
     "algol_rt::Name",
+    "algol_rt::Ref",
+    "algol_rt::Text",
+    "algol_rt::algolw::Exception",
     "algol_rt::View",
     "std::cell::Cell",
     "std::process::ExitCode",
@@ -22,7 +26,7 @@ pub const IMPORTED_TYPES: &[&str] = &[
 
 /// The runtime functions in use so far.
 pub struct Imports {
-    /// The program's own functions, which an import would clash with.
+    /// The program's own functions and constants, which an import would clash with.
     defined: BTreeSet<String>,
     paths: BTreeSet<&'static str>,
 }
@@ -45,9 +49,9 @@ impl Imports {
         path(name)
     }
 
-    /// Notes that a path starts with the runtime's module for name parameters.
-    pub(super) fn name_module(&mut self) {
-        self.paths.insert("algol_rt::name");
+    /// Imports a module or a trait.
+    pub(super) fn add(&mut self, full_path: &'static str) {
+        self.paths.insert(full_path);
     }
 
     /// The imports for `items`: the standard library's, then the runtime's.

@@ -38,6 +38,12 @@ impl Markers {
         marker("else_if", line as usize)
     }
 
+    /// A call of one of the runtime's macros on `item`, laid out as a module would be.
+    pub fn macro_call(name: &str, item: TokenStream) -> TokenStream {
+        let name = ident(&format!("{PREFIX}{name}"));
+        quote!(mod #name { #item })
+    }
+
     pub fn comment(&mut self, text: &str, trailing: bool) -> TokenStream {
         self.comments.push(text.into());
         marker(
@@ -52,7 +58,15 @@ impl Markers {
         for text in printed.lines() {
             let content = text.trim_start();
             match parse(content) {
-                None => page.push(text.into()),
+                None => page.push(
+                    match text
+                        .strip_prefix("mod ")
+                        .and_then(|rest| rest.strip_prefix(PREFIX))
+                    {
+                        Some(call) => format!("algol_rt::{}", call.replace(" {", "! {")),
+                        None => text.into(),
+                    },
+                ),
                 Some(("blank", _)) => page.wants_blank = true,
                 Some(("line", line)) => page.line = line as u32,
                 Some(("else_if", line)) => page.reassign_else_if(line as u32),

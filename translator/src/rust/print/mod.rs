@@ -40,7 +40,7 @@ pub fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 
+/// A path made of our own names, perhaps with a turbofish.
 fn path(text: &str) -> TokenStream {
-    let segments = text.split("::").map(ident);
-    quote::quote!(#(#segments)::*)
+    text.parse().expect("a path is made of identifiers")
 }

@@ -8,9 +8,13 @@ pub(super) fn flatten(body: &mut Block) {
         for (at, mut stmt) in std::mem::take(&mut block.0).into_iter().enumerate() {
             let line = stmt.line;
             while let Some(before) = stmt.expr_mut().and_then(take_leading_statements) {
-                block
-                    .0
-                    .extend(before.into_iter().map(|inner| inner.on_line(line)));
+                block.0.extend(before.into_iter().map(|inner| {
+                    if inner.line == 0 {
+                        inner.on_line(line)
+                    } else {
+                        inner
+                    }
+                }));
             }
             match stmt.kind {
                 StmtKind::Expr(Expr::Block(inner)) if last == Some(at) || !declares(&inner) => {

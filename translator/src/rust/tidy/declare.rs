@@ -16,7 +16,8 @@ pub(super) fn drop_dead_literals(function: &mut Function) {
         block.0.retain(
             |stmt| match stmt.expr().and_then(Expr::as_local_assignment) {
                 Some((local, value))
-                    if value.is_literal() && (read.contains(&local) || result == Some(local)) =>
+                    if value.is_fixed_value()
+                        && (read.contains(&local) || result == Some(local)) =>
                 {
                     stmt.live.after.contains(local.index())
                 }
@@ -39,6 +40,7 @@ struct Pending {
     original: LocalId,
     /// What this copy of it is; a variable is copied when it sinks into several blocks.
     local: LocalId,
+    ty: Option<Type>,
     zero: Expr,
     comments: Vec<String>,
 }
@@ -56,6 +58,7 @@ fn place_in(block: &mut Block, mut pending: Vec<Pending>, locals: &mut Arena<Loc
     for (at, stmt) in block.0.iter().enumerate() {
         if let StmtKind::Declare {
             local,
+            ty,
             zero,
             comments,
         } = stmt.kind.clone()
@@ -64,6 +67,7 @@ fn place_in(block: &mut Block, mut pending: Vec<Pending>, locals: &mut Arena<Loc
                 pending.push(Pending {
                     original: local,
                     local,
+                    ty,
                     zero,
                     comments,
                 });
@@ -177,10 +181,11 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
     let local = variable.local;
     let declaration = |value| StmtKind::Let {
         local,
-        ty: None,
+        ty: variable.ty.clone(),
         value,
     };
-    let is_cell = matches!(variable.zero, Expr::Call(..));
+    let is_cell =
+        matches!(&variable.zero, Expr::Call(callee, _) if **callee == Expr::path("Cell::new"));
     if is_cell
         && let StmtKind::Expr(Expr::Method(name, operands)) = &mut first.kind
         && let [receiver, value] = &mut operands[..]
@@ -214,15 +219,18 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
 fn initialise_from_choice(block: &mut Block) {
     for at in (0..block.0.len()).rev() {
         if let StmtKind::Let {
-            local, value: None, ..
-        } = block.0[at].kind
+            local,
+            ty,
+            value: None,
+        } = &block.0[at].kind
+            && let (local, ty) = (*local, ty.clone())
             && let Some(first) = block.0[at..].iter_mut().find(|stmt| stmt.mentions(local))
             && assigns_last(first, local)
             && only_assigns(first, local)
         {
             first.kind = StmtKind::Let {
                 local,
-                ty: None,
+                ty,
                 value: Some(take_assigned_value(first)),
             };
             block.0.remove(at);

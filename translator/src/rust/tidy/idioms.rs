@@ -43,7 +43,12 @@ fn does_nothing(stmt: &Stmt) -> bool {
 /// Whether evaluating `expr` can neither fault nor change anything.
 fn is_inert(expr: &Expr) -> bool {
     !expr.has_call()
-        && !expr.any(&|part| matches!(part, Expr::Index(..) | Expr::Binary(BinOp::Div, ..)))
+        && !expr.any(&|part| {
+            matches!(
+                part,
+                Expr::Index(..) | Expr::Binary(BinOp::Div | BinOp::Rem, ..)
+            )
+        })
 }
 
 /// `match n { 1 => a, _ => b }` is an `if`, and so is any other match with one real pattern.
@@ -191,7 +196,13 @@ fn update_in_place(expr: &mut Expr) -> Option<Expr> {
         return None;
     };
     let amount = match op {
-        BinOp::Add | BinOp::Sub | BinOp::Mul | BinOp::Div | BinOp::StrictAnd | BinOp::StrictOr
+        BinOp::Add
+        | BinOp::Sub
+        | BinOp::Mul
+        | BinOp::Div
+        | BinOp::Rem
+        | BinOp::StrictAnd
+        | BinOp::StrictOr
             if left == place =>
         {
             right

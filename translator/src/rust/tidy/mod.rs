@@ -11,6 +11,7 @@ mod liveness;
 mod loops;
 mod mutability;
 mod naming;
+mod ownership;
 mod result;
 
 pub use lints::{earned_by, earned_by_type};
@@ -29,7 +30,10 @@ pub fn tidy(function: &mut Function) {
     idioms::apply(&mut function.body);
     idioms::use_swap(function);
     declare::place(function);
+    blocks::flatten(&mut function.body);
+    ownership::move_last_uses(function);
     result::finish(function);
+    ownership::infer_types(&mut function.body);
     mutability::mark(function);
     lints::allow_earned(function);
     naming::settle(function);

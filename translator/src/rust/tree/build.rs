@@ -25,6 +25,16 @@ impl Expr {
         Expr::Method(name.into(), [self].into_iter().chain(args).collect())
     }
 
+    /// This expression where a borrow will do, so without a final `.clone()`.
+    pub fn uncloned(self) -> Self {
+        match self {
+            Expr::Method(name, mut receiver) if name == "clone" && receiver.len() == 1 => {
+                receiver.remove(0)
+            }
+            other => other,
+        }
+    }
+
     pub fn unary(self, op: UnOp) -> Self {
         Expr::Unary(op, Box::new(self))
     }
@@ -206,6 +216,19 @@ impl Stmt {
             ty: None,
             value: Some(value),
         })
+    }
+
+    /// The start of a variable that the source does not have.
+    pub fn declare(local: LocalId, zero: Expr) -> Self {
+        Self::at(
+            StmtKind::Declare {
+                local,
+                ty: None,
+                zero,
+                comments: Vec::new(),
+            },
+            0,
+        )
     }
 
     pub fn comment(text: String) -> Self {

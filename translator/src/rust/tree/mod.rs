@@ -21,6 +21,9 @@ id_type!(
     ScopeId
 );
 
+/// The runtime function that pads a string literal to a text.
+pub const TEXT: &str = "algol_rt::text";
+
 /// A function or a method.
 pub struct Function {
     pub name: String,
@@ -84,6 +87,7 @@ pub enum StmtKind {
     /// The start of an ALGOL variable's life. It becomes a `let` wherever that reads best.
     Declare {
         local: LocalId,
+        ty: Option<Type>,
         zero: Expr,
         comments: Vec<String>,
     },
@@ -121,6 +125,7 @@ impl PartialEq for Type {
 pub enum Expr {
     Unit,
     Int(i64),
+    Bits(u32),
     Float {
         value: f64,
         scientific: bool,
@@ -135,6 +140,8 @@ pub enum Expr {
         path: &'static str,
         diverges: bool,
     },
+    /// `function::<arguments>`
+    Turbofish(Box<Expr>, String),
     Unary(UnOp, Box<Expr>),
     Binary(BinOp, Box<Expr>, Box<Expr>),
     Assign {
@@ -143,7 +150,8 @@ pub enum Expr {
         value: Box<Expr>,
     },
     Call(Box<Expr>, Vec<Expr>),
-    /// The first operand is the receiver, with the borrow that Rust takes of it written out.
+    /// The first operand is the receiver, with any mutable borrow of it written out. The name may
+    /// have a turbofish.
     Method(String, Vec<Expr>),
     Field(Box<Expr>, String),
     Index(Box<Expr>, Box<Expr>),
@@ -171,6 +179,8 @@ pub enum Expr {
 pub enum UnOp {
     Neg,
     Not,
+    /// `!` on bits.
+    Complement,
     Deref,
     /// A dereference that Rust makes by itself, and so is not printed.
     AutoDeref,
@@ -185,6 +195,7 @@ pub enum BinOp {
     Sub,
     Mul,
     Div,
+    Rem,
     Eq,
     Ne,
     /// `partial`: the operands are floats, so the opposite comparison is not its negation.

@@ -10,6 +10,7 @@ macro_rules! parts {
             pub fn $operands(&$($mutable)? self) -> Vec<&$($mutable)? Expr> {
                 match self {
                     Expr::Unary(_, operand)
+                    | Expr::Turbofish(operand, _)
                     | Expr::Field(operand, _)
                     | Expr::Closure(_, operand)
                     | Expr::Return(Some(operand))
@@ -119,8 +120,19 @@ impl Expr {
             Expr::Unary(UnOp::Neg, operand) => operand.is_literal(),
             _ => matches!(
                 self,
-                Expr::Int(_) | Expr::Float { .. } | Expr::Bool(_) | Expr::Str(_)
+                Expr::Int(_) | Expr::Bits(_) | Expr::Float { .. } | Expr::Bool(_) | Expr::Str(_)
             ),
+        }
+    }
+
+    /// Whether it is a literal, or a call that stands for one: a null or a padded text.
+    pub fn is_fixed_value(&self) -> bool {
+        match self {
+            Expr::Call(callee, _) => match &**callee {
+                Expr::Path(path) => path.ends_with("::null"),
+                other => other.any(&|part| matches!(part, Expr::Runtime { path: TEXT, .. })),
+            },
+            _ => self.is_literal(),
         }
     }
 

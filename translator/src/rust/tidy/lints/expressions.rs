@@ -18,6 +18,10 @@ pub(super) const LINTS: &[Test<Expr>] = &[
     ("clippy::ifs_same_cond", repeats_condition),
     ("clippy::int_plus_one", compares_off_by_one),
     ("clippy::manual_range_contains", tests_outside_float_range),
+    (
+        "clippy::modulo_one",
+        |expr| matches!(expr, Expr::Binary(BinOp::Rem, _, divisor) if matches!(integer(divisor), Some(1 | -1))),
+    ),
     ("clippy::needless_ifs", is_empty_if),
     (
         "clippy::neg_cmp_op_on_partial_ord",
@@ -36,6 +40,7 @@ pub(super) const LINTS: &[Test<Expr>] = &[
 fn integer(expr: &Expr) -> Option<i64> {
     match expr {
         Expr::Int(value) => Some(*value),
+        Expr::Bits(value) => Some((*value).into()),
         Expr::Unary(UnOp::Neg, operand) => Some(-integer(operand)?),
         Expr::Binary(op, left, right) => match op {
             BinOp::Add => integer(left)?.checked_add(integer(right)?),

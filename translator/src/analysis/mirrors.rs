@@ -1,0 +1,44 @@
+//! Finds the result parameters that need no local copy, because `&mut` behaves the same.
+
+use std::collections::BTreeMap;
+
+use super::{Frames, Mode, Storage, Summaries, scratch};
+use crate::ir::*;
+
+/// A [`Role::Mirror`] local that is just its parameter.
+pub(crate) struct Merged {
+    pub param: VarId,
+    /// The local's first value, zero, can be seen.
+    pub needs_zero: bool,
+}
+
+pub(super) fn merge(
+    program: &Program,
+    summaries: &Summaries,
+    storage: &Storage,
+    frames: &Frames,
+) -> BTreeMap<VarId, Merged> {
+    let carried = std::cell::LazyCell::new(|| scratch::carried(program, summaries));
+    let merged = program.variables.iter().filter_map(|(local, variable)| {
+        let Role::Mirror(param) = variable.role else {
+            return None;
+        };
+        // Nothing else sees the argument during the call, and no jump skips the copy back.
+        let is_same = storage.mode(param) == Mode::Reference
+            && !storage.is_shared(param)
+            && !storage.is_shared(local)
+            && !summaries.is_jumping(variable.owner)
+            && frames.home(local).is_none();
+        let needs_zero = || !summaries.is_read(param) && carried.contains(&local);
+        is_same.then(|| {
+            (
+                local,
+                Merged {
+                    param,
+                    needs_zero: needs_zero(),
+                },
+            )
+        })
+    });
+    merged.collect()
+}

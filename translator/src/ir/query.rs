@@ -1,0 +1,89 @@
+//! Small questions about one node.
+
+use super::*;
+
+impl Expr {
+    /// Whether it holds a call of any kind, or statements.
+    pub fn has_call(&self) -> bool {
+        matches!(self.kind, ExprKind::Call(_) | ExprKind::Block(..))
+            || self.exprs().into_iter().any(Expr::has_call)
+    }
+
+    /// This expression without an outermost conversion.
+    pub fn unconverted(&self) -> &Expr {
+        match &self.kind {
+            ExprKind::Convert(operand) => operand,
+            _ => self,
+        }
+    }
+
+    /// The variable, array or field that assigning to this would change.
+    pub fn root(&self) -> Option<VarId> {
+        match self.kind {
+            ExprKind::Variable(var) | ExprKind::Element(var, _) | ExprKind::Field(var, _) => {
+                Some(var)
+            }
+            ExprKind::Substring(ref text, _) => text.root(),
+            _ => None,
+        }
+    }
+
+    /// The value of a numeric literal, with any sign and any conversion to real.
+    pub fn literal_number(&self) -> Option<f64> {
+        match &self.kind {
+            ExprKind::Integer(value) => Some(*value as f64),
+            ExprKind::Real { value, .. } => Some(*value),
+            ExprKind::Unary(UnaryOp::Negate, operand) => Some(-operand.literal_number()?),
+            ExprKind::Convert(operand) if self.ty.is_real() => operand.literal_number(),
+            _ => None,
+        }
+    }
+}
+
+impl Stmt {
+    /// Whether it is only text: a comment, an empty line or dead code.
+    pub fn is_layout(&self) -> bool {
+        matches!(
+            self.kind,
+            StmtKind::Comment { .. } | StmtKind::Blank | StmtKind::Unreachable
+        )
+    }
+
+    /// Whether it is a call of a routine that ends the program.
+    pub fn ends_program(&self) -> bool {
+        let StmtKind::Evaluate(Expr {
+            kind: ExprKind::Call(call),
+            ..
+        }) = &self.kind
+        else {
+            return false;
+        };
+        matches!(call.callee, Callee::Routine(routine) if routine.behaviour == Behaviour::Diverges)
+    }
+}
+
+impl Block {
+    /// The variables and arrays that it declares.
+    pub fn variables(&self) -> impl Iterator<Item = VarId> {
+        self.decls.iter().flat_map(Decl::variables).copied()
+    }
+
+    /// The procedures that it declares.
+    pub fn procedures(&self) -> impl Iterator<Item = ProcId> {
+        self.decls.iter().filter_map(|decl| match decl {
+            Decl::Procedure(id) => Some(*id),
+            _ => None,
+        })
+    }
+}
+
+impl Decl {
+    /// The variables and arrays that it declares.
+    pub fn variables(&self) -> &[VarId] {
+        match self {
+            Decl::Variable(var) | Decl::KeptArray { array: var, .. } => std::slice::from_ref(var),
+            Decl::Arrays { arrays, .. } => arrays,
+            Decl::Procedure(_) | Decl::Comment(_) => &[],
+        }
+    }
+}

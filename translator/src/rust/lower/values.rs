@@ -1,0 +1,101 @@
+//! Literals, first values and conversions, for each type.
+
+use super::Unit;
+use crate::ir::Scalar;
+use crate::rust::tree::{Expr, TEXT, UnOp};
+
+impl Unit<'_> {
+    /// What a variable of this type starts as.
+    pub(super) fn zero(&self, ty: Scalar) -> Expr {
+        match ty {
+            Scalar::Unit => Expr::Unit,
+            Scalar::Integer => Expr::Int(0),
+            Scalar::Real | Scalar::LongReal => Expr::Float {
+                value: 0.0,
+                scientific: false,
+            },
+            Scalar::Complex | Scalar::LongComplex => Expr::path("Complex::default").call(vec![]),
+            Scalar::Boolean => Expr::Bool(false),
+            Scalar::Bits => Expr::Bits(0),
+            Scalar::String | Scalar::Text(_) => string("", ty),
+            Scalar::Label => Expr::path("Jump::Nowhere"),
+            Scalar::Reference(id) => {
+                let name = &self.names.references[id];
+                let owner = if self.program.references[id].len() == 1 {
+                    format!("Ref::<{name}>")
+                } else {
+                    name.clone()
+                };
+                Expr::path(format!("{owner}::null")).call(vec![])
+            }
+        }
+    }
+
+    /// `value`, of type `from`, as a `to`.
+    pub(super) fn convert(&self, value: Expr, from: Scalar, to: Scalar) -> Expr {
+        let real = |ty: Scalar| if ty.is_real() { Scalar::Real } else { ty };
+        match (from, to) {
+            (
+                Scalar::Integer | Scalar::Real | Scalar::LongReal,
+                Scalar::Complex | Scalar::LongComplex,
+            ) => Expr::path("Complex::from").call(vec![convert(value, real(from), Scalar::Real)]),
+            (Scalar::Text(_), Scalar::Text(length)) => {
+                value.method(&format!("pad::<{length}>"), vec![])
+            }
+            (Scalar::Reference(_), Scalar::Reference(id)) => value
+                .uncloned()
+                .method(&format!("to::<{}>", self.names.references[id]), vec![]),
+            _ => convert(value, real(from), real(to)),
+        }
+    }
+}
+
+/// A literal string, or text of this type.
+pub(super) fn string(text: &str, ty: Scalar) -> Expr {
+    let Scalar::Text(length) = ty else {
+        return Expr::Str(text.into());
+    };
+    let function = Box::new(Expr::Runtime {
+        path: TEXT,
+        diverges: false,
+    });
+    Expr::Turbofish(function, length.to_string()).call(vec![Expr::Str(text.into())])
+}
+
+/// Converts between integer and real. Literals are converted here and now.
+pub(super) fn convert(value: Expr, from: Scalar, to: Scalar) -> Expr {
+    match (value, from, to) {
+        (Expr::Int(value), _, Scalar::Real) => Expr::Float {
+            value: value as f64,
+            scientific: false,
+        },
+        (Expr::Unary(UnOp::Neg, operand), _, Scalar::Real)
+            if matches!(*operand, Expr::Int(1..)) =>
+        {
+            convert(*operand, from, to).unary(UnOp::Neg)
+        }
+        (Expr::Float { value, .. }, _, Scalar::Integer) if f64::from(value as i32) == value => {
+            Expr::Int(value as i64)
+        }
+        (mut choice @ Expr::If(_), Scalar::Integer, Scalar::Real) if has_literal_arms(&choice) => {
+            for arm in choice
+                .blocks_mut()
+                .into_iter()
+                .filter_map(|arm| arm.0[0].expr_mut())
+            {
+                *arm = convert(arm.take(), from, to);
+            }
+            choice
+        }
+        (value, Scalar::Integer, Scalar::Real) => Expr::path("f64::from").call(vec![value]),
+        (value, Scalar::Real, Scalar::Integer) => Expr::runtime("algol_rt::round", vec![value]),
+        (value, ..) => value,
+    }
+}
+
+fn has_literal_arms(choice: &Expr) -> bool {
+    choice
+        .blocks()
+        .iter()
+        .all(|arm| arm.sole_expr().is_some_and(Expr::is_literal))
+}
