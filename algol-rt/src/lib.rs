@@ -19,23 +19,42 @@ mod activation;
 #[cfg(feature = "algol60")]
 pub mod algol60;
 mod array;
+mod cell;
+mod complex;
 mod fault;
+#[allow(dead_code)]
+mod global;
 #[cfg_attr(not(feature = "algol60"), allow(dead_code))]
 mod io;
 mod line_map;
 pub mod name;
 mod number;
+#[allow(dead_code)]
+mod record;
 mod run;
 #[cfg(feature = "sources")]
 #[doc(hidden)]
 pub mod sources;
 mod stack;
+#[allow(dead_code)]
+mod text;
 
 pub use activation::Activation;
 pub use array::{ANY_RANK, Array, ArrayStore, Bounds, Cells, Subscripts, View};
+pub use cell::CellExt;
+pub use complex::Complex;
 pub use fault::fail;
+pub use global::Global;
 pub use line_map::LineMap;
 pub use name::{Name, Place};
 pub use number::{round, within};
+pub use record::{Classes, Record, Ref, Reference};
 pub use run::{run, run_mapped};
 pub use stack::{StackGuard, stack_guard};
+pub use text::{AsText, Text, text};
+
+/// What the macros expand to. It is no part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::record::{Identity, Link, Single, assign, convert, describe};
+}

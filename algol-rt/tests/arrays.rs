@@ -95,3 +95,42 @@ fn an_own_array_keeps_what_old_and_new_bounds_share() {
     let moved = store.enter([2..=3, 0..=2]);
     assert_eq!(moved.to_array().as_slice(), [0, 21, 22, 0, 0, 0]);
 }
+
+fn numbered_cube() -> Array<i32, 3> {
+    Array::from_vec([1..=2, 1..=3, 0..=1], (0..12).collect())
+}
+
+#[test]
+fn slices_share_elements() {
+    let mut cube = numbered_cube();
+    let plane: Cells<i32, 2> = cube.cells().slice([None, Some(2), None]);
+    assert_eq!(plane.to_array().as_slice(), [2, 3, 8, 9]);
+    let (row, column): (Cells<i32, 1>, Cells<i32, 1>) =
+        (plane.slice([Some(2), None]), plane.slice([None, Some(1)]));
+    column[2].set(90);
+    assert_eq!((row[0].get(), row.view().get(1)), (8, 90));
+    assert_eq!(column.to_array().bounds(), [1..=2]);
+    let dense: View<i32, 1> = cube.view().slice([Some(2), Some(2), None]);
+    assert_eq!(dense.to_array().as_slice(), [8, 90]);
+}
+
+#[test]
+fn a_slice_has_its_own_bounds() {
+    let cube = numbered_cube();
+    let refuses = |subscripts: [Option<i32>; 3], i: i32| {
+        let get = || cube.view().slice::<1, 3>(subscripts).get(i);
+        std::panic::catch_unwind(get).is_err()
+    };
+    assert!(refuses([Some(1), Some(1), None], 2));
+    assert!(refuses([Some(1), None, Some(0)], 4));
+    assert!(refuses([Some(1), None, Some(2)], 1));
+    assert!(!refuses([Some(2), None, Some(1)], 3));
+}
+
+#[test]
+fn an_empty_array_has_empty_slices() {
+    let none = 0;
+    let a: Array<i32, ANY_RANK> = Array::new([1..=none, 1..=3]);
+    let column: View<i32, 1> = a.view().slice([None, Some(3)]);
+    assert_eq!(column.to_array().as_slice(), []);
+}

@@ -4,11 +4,14 @@ use std::cell::Cell;
 use std::ops::Index;
 
 use super::shape::ShapeRef;
+use super::slice::{Cut, Strides};
+use super::view::Elements;
 use super::{Array, Subscripts, View};
 
 /// A shared view of an [`Array`] whose elements are cells: `a[i].get()`, `a[[i, j]].set(x)`.
 pub struct Cells<'a, T, const N: usize> {
     pub(super) shape: ShapeRef<'a, N>,
+    pub(super) strides: Option<Strides<N>>,
     pub(super) elements: &'a [Cell<T>],
 }
 
@@ -20,13 +23,36 @@ impl<T, const N: usize> Clone for Cells<'_, T, N> {
 
 impl<T, const N: usize> Copy for Cells<'_, T, N> {}
 
-impl<'a, T: Copy, const N: usize> Cells<'a, T, N> {
+impl<'a, T, const N: usize> Cells<'a, T, N> {
     /// A read-only view, which sees later assignments.
     #[inline]
     pub fn view(&self) -> View<'a, T, N> {
-        View::of_cells(self.shape, self.elements)
+        View {
+            shape: self.shape,
+            strides: self.strides,
+            elements: Elements::Cells(self.elements),
+        }
     }
 
+    /// A cross-section that shares the elements: `a.slice([Some(i), None])` is row `i`.
+    ///
+    /// It has a dimension for each `None`. Faults if a subscript is out of bounds.
+    #[inline]
+    #[track_caller]
+    pub fn slice<const M: usize, const K: usize>(
+        &self,
+        subscripts: [Option<i32>; K],
+    ) -> Cells<'a, T, M> {
+        let cut = Cut::new(&self.shape, self.strides, subscripts);
+        Cells {
+            shape: cut.shape,
+            strides: cut.strides,
+            elements: cut.of(self.elements),
+        }
+    }
+}
+
+impl<T: Clone + Default, const N: usize> Cells<'_, T, N> {
     /// An array with the same bounds, holding `convert` of each element.
     #[track_caller]
     pub fn map<U>(&self, convert: impl FnMut(T) -> U) -> Array<U, N> {
@@ -45,6 +71,10 @@ impl<T, S: Subscripts, const N: usize> Index<S> for Cells<'_, T, N> {
     #[inline]
     #[track_caller]
     fn index(&self, subscripts: S) -> &Cell<T> {
-        &self.elements[self.shape.offset(subscripts, self.elements.len())]
+        // The test does not change in a loop, so the optimiser moves it out.
+        match self.strides {
+            None => &self.elements[self.shape.offset(subscripts, self.elements.len())],
+            Some(strides) => &self.elements[strides.offset(&self.shape, subscripts)],
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod cells;
 mod shape;
+mod slice;
 mod store;
 mod view;
 
@@ -15,6 +16,7 @@ pub use view::View;
 
 use crate::fault::{BlameCaller, raise};
 use shape::Shape;
+use view::Elements;
 
 /// An array of `N` dimensions, stored by rows. A subscript out of bounds faults.
 ///
@@ -104,6 +106,7 @@ impl<T, const N: usize> Array<T, N> {
     pub fn cells(&mut self) -> Cells<'_, T, N> {
         Cells {
             shape: self.shape.borrowed(),
+            strides: None,
             elements: Cell::from_mut(self.elements.as_mut_slice()).as_slice_of_cells(),
         }
     }
@@ -112,6 +115,7 @@ impl<T, const N: usize> Array<T, N> {
     pub fn into_cells(self) -> Cells<'static, T, N> {
         Cells {
             shape: self.shape.leak(),
+            strides: None,
             elements: Cell::from_mut(self.elements.leak()).as_slice_of_cells(),
         }
     }
@@ -119,17 +123,21 @@ impl<T, const N: usize> Array<T, N> {
     /// A read-only view.
     #[inline]
     pub fn view(&self) -> View<'_, T, N> {
-        View::of_values(self.shape.borrowed(), &self.elements)
+        View {
+            shape: self.shape.borrowed(),
+            strides: None,
+            elements: Elements::Values(&self.elements),
+        }
     }
 }
 
-impl<T: Copy, const N: usize> Array<T, N> {
+impl<T: Clone, const N: usize> Array<T, N> {
     /// An array with the same bounds, holding `convert` of each element.
     #[track_caller]
     pub fn map<U>(&self, convert: impl FnMut(T) -> U) -> Array<U, N> {
         Array::collect(
             self.shape.clone(),
-            self.elements.iter().copied().map(convert),
+            self.elements.iter().cloned().map(convert),
         )
     }
 }

@@ -57,9 +57,9 @@ impl<T, const M: usize> sealed::List<T> for [T; M] {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Dimension {
-    lower: i32,
-    upper: i32,
-    length: u64,
+    pub(super) lower: i32,
+    pub(super) upper: i32,
+    pub(super) length: u64,
 }
 
 impl Dimension {
@@ -80,7 +80,7 @@ impl Dimension {
 
     /// Huge for a subscript below the bounds, so that one comparison checks both ends.
     #[inline(always)]
-    fn distance(self, subscript: i32) -> u64 {
+    pub(super) fn distance(self, subscript: i32) -> u64 {
         (subscript as i64).wrapping_sub(self.lower as i64) as u64
     }
 }
@@ -132,6 +132,14 @@ impl<const N: usize> Shape<N> {
 }
 
 impl<const N: usize> ShapeRef<'_, N> {
+    #[inline]
+    pub(super) fn of(fixed: [Dimension; N]) -> Self {
+        Self {
+            fixed,
+            any_rank: &[],
+        }
+    }
+
     pub(super) fn owned(&self) -> Shape<N> {
         Shape {
             fixed: self.fixed,
@@ -220,7 +228,13 @@ impl<const N: usize> ShapeRef<'_, N> {
 #[cold]
 #[inline(never)]
 #[track_caller]
-fn out_of_bounds(subscript: i32, lower: i32, upper: i32, index: usize, rank: usize) -> ! {
+pub(super) fn out_of_bounds(
+    subscript: i32,
+    lower: i32,
+    upper: i32,
+    index: usize,
+    rank: usize,
+) -> ! {
     let which = match rank {
         1 => String::new(),
         _ => format!(" of dimension {}", index + 1),
@@ -233,7 +247,7 @@ fn out_of_bounds(subscript: i32, lower: i32, upper: i32, index: usize, rank: usi
 #[cold]
 #[inline(never)]
 #[track_caller]
-fn wrong_rank(given: usize, rank: usize) -> ! {
+pub(super) fn wrong_rank(given: usize, rank: usize) -> ! {
     raise(format_args!(
         "wrong number of subscripts: {given}, for an array that takes {rank}"
     ))

@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::shape::Shape;
 use super::{Array, Bounds, Cells};
+use crate::CellExt;
 
 /// Keeps an `own` array between entries to its block.
 ///
@@ -21,7 +22,7 @@ impl<T, const N: usize> Default for ArrayStore<T, N> {
     }
 }
 
-impl<T: Copy + Default, const N: usize> ArrayStore<T, N> {
+impl<T: Clone + Default, const N: usize> ArrayStore<T, N> {
     /// The array for this entry to the block.
     ///
     /// The last entry's bounds give the same storage. Other bounds give new storage, in which the
@@ -38,7 +39,7 @@ impl<T: Copy + Default, const N: usize> ArrayStore<T, N> {
         if let Some(old) = latest {
             for (offset, element) in old.elements.iter().enumerate() {
                 if let Some(offset) = old.shape.offset_in(&new.shape, offset) {
-                    new.elements[offset].set(element.get());
+                    new.elements[offset].set(element.cloned());
                 }
             }
         }

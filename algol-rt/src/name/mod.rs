@@ -13,11 +13,21 @@
 //! assert_eq!(k.get(), 3);
 //! ```
 
+mod field;
+mod place;
+mod substring;
+
 use std::cell::Cell;
 use std::convert::Infallible;
 use std::marker::PhantomData;
 
-use crate::{fail, round};
+pub use field::{Field, TryField, field, try_field};
+pub use place::Place;
+pub(crate) use place::Variable;
+pub use substring::{Substring, substring, try_substring};
+
+use crate::{CellExt, round};
+use place::Number;
 
 /// An argument that is evaluated anew at each use, and can be assigned if it is a variable.
 ///
@@ -29,6 +39,7 @@ pub trait Name<T, E = Infallible> {
     fn try_get(&self) -> Result<T, E>;
 
     /// Finds the variable to assign. It evaluates subscripts, but never the value.
+    #[track_caller]
     fn try_locate(&self) -> Result<Place<'_, T>, E>;
 
     /// Finds the variable and assigns it.
@@ -57,63 +68,20 @@ impl<T> dyn Name<T> + '_ {
 
     /// Finds the variable to assign. It evaluates subscripts, but never the value.
     #[inline]
+    #[track_caller]
     pub fn locate(&self) -> Place<'_, T> {
         let Ok(place) = self.try_locate();
         place
     }
 }
 
-/// The left side of an assignment, found before the right side is evaluated.
-pub struct Place<'a, T>(Target<'a, T>);
-
-enum Target<'a, T> {
-    NotAVariable,
-    Variable(&'a Cell<T>),
-    /// Any chain of conversions passes through an integer, so together they round once.
-    Converted(Number<'a>, fn(T) -> f64),
-}
-
-enum Number<'a> {
-    Integer(&'a Cell<i32>),
-    Real(&'a Cell<f64>),
-}
-
-impl<'a, T> Place<'a, T> {
-    /// Assigns `value`. Faults if the argument was no variable.
-    #[inline]
-    #[track_caller]
-    pub fn set(self, value: T) {
-        match self.0 {
-            Target::Variable(cell) => cell.set(value),
-            Target::Converted(number, to_real) => {
-                let whole = round(to_real(value));
-                match number {
-                    Number::Integer(cell) => cell.set(whole),
-                    Number::Real(cell) => cell.set(whole.into()),
-                }
-            }
-            Target::NotAVariable => {
-                fail("assignment to a name parameter whose argument is not a variable")
-            }
-        }
-    }
-
-    fn convert<U: Into<f64>>(self, number: impl Fn(&'a Cell<T>) -> Number<'a>) -> Place<'a, U> {
-        Place(match self.0 {
-            Target::NotAVariable => Target::NotAVariable,
-            Target::Variable(cell) => Target::Converted(number(cell), U::into),
-            Target::Converted(number, _) => Target::Converted(number, U::into),
-        })
-    }
-}
-
-impl<T: Copy, E> Name<T, E> for Cell<T> {
+impl<T: Clone + Default, E> Name<T, E> for Cell<T> {
     fn try_get(&self) -> Result<T, E> {
-        Ok(self.get())
+        Ok(self.cloned())
     }
 
     fn try_locate(&self) -> Result<Place<'_, T>, E> {
-        Ok(Place(Target::Variable(self)))
+        Ok(Place::cell(self))
     }
 }
 
@@ -125,13 +93,13 @@ pub fn element<'a, T, F: Fn() -> &'a Cell<T>>(find: F) -> Element<'a, T, F> {
 /// What [`element`] returns.
 pub struct Element<'a, T, F>(F, PhantomData<&'a Cell<T>>);
 
-impl<'a, T: Copy, E, F: Fn() -> &'a Cell<T>> Name<T, E> for Element<'a, T, F> {
+impl<'a, T: Clone + Default, E, F: Fn() -> &'a Cell<T>> Name<T, E> for Element<'a, T, F> {
     fn try_get(&self) -> Result<T, E> {
-        Ok(self.0().get())
+        Ok(self.0().cloned())
     }
 
     fn try_locate(&self) -> Result<Place<'_, T>, E> {
-        Ok(Place(Target::Variable(self.0())))
+        Ok(Place::cell(self.0()))
     }
 }
 
@@ -143,13 +111,15 @@ pub fn try_element<'a, T, E, F: Fn() -> Result<&'a Cell<T>, E>>(find: F) -> TryE
 /// What [`try_element`] returns.
 pub struct TryElement<'a, T, F>(F, PhantomData<&'a Cell<T>>);
 
-impl<'a, T: Copy, E, F: Fn() -> Result<&'a Cell<T>, E>> Name<T, E> for TryElement<'a, T, F> {
+impl<'a, T: Clone + Default, E, F: Fn() -> Result<&'a Cell<T>, E>> Name<T, E>
+    for TryElement<'a, T, F>
+{
     fn try_get(&self) -> Result<T, E> {
-        Ok(self.0()?.get())
+        Ok(self.0()?.cloned())
     }
 
     fn try_locate(&self) -> Result<Place<'_, T>, E> {
-        Ok(Place(Target::Variable(self.0()?)))
+        Ok(Place::cell(self.0()?))
     }
 }
 
@@ -167,7 +137,7 @@ impl<T, E, F: Fn() -> T> Name<T, E> for Expression<F> {
     }
 
     fn try_locate(&self) -> Result<Place<'_, T>, E> {
-        Ok(Place(Target::NotAVariable))
+        Ok(Place::NOT_A_VARIABLE)
     }
 }
 
@@ -185,7 +155,7 @@ impl<T, E, F: Fn() -> Result<T, E>> Name<T, E> for TryExpression<F> {
     }
 
     fn try_locate(&self) -> Result<Place<'_, T>, E> {
-        Ok(Place(Target::NotAVariable))
+        Ok(Place::NOT_A_VARIABLE)
     }
 }
 

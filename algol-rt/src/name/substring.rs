@@ -1,0 +1,63 @@
+//! Part of a string as an argument.
+
+use super::place::Storage;
+use super::{Name, Place, Variable};
+use crate::Text;
+use crate::text::substring_start;
+
+/// Part of `base`, as in `substring(&line, || i.get())`. The parameter gives its length.
+pub fn substring<const N: usize, E, F: Fn() -> i32>(
+    base: &dyn Name<Text<N>, E>,
+    offset: F,
+) -> Substring<'_, N, E, impl Fn() -> Result<i32, E> + use<N, E, F>> {
+    try_substring(base, move || Ok(offset()))
+}
+
+/// A [`substring`] whose offset may jump, as in `try_substring(&line, || Ok(f()?))`.
+pub fn try_substring<const N: usize, E, F: Fn() -> Result<i32, E>>(
+    base: &dyn Name<Text<N>, E>,
+    offset: F,
+) -> Substring<'_, N, E, F> {
+    Substring { base, offset }
+}
+
+/// What [`substring`] and [`try_substring`] return.
+pub struct Substring<'a, const N: usize, E, F> {
+    base: &'a dyn Name<Text<N>, E>,
+    offset: F,
+}
+
+impl<const N: usize, const M: usize, E, F> Name<Text<M>, E> for Substring<'_, N, E, F>
+where
+    F: Fn() -> Result<i32, E>,
+{
+    fn try_get(&self) -> Result<Text<M>, E> {
+        Ok(self.base.try_get()?.sub((self.offset)()?))
+    }
+
+    fn try_locate(&self) -> Result<Place<'_, Text<M>>, E> {
+        let base = self.base.try_locate()?;
+        let offset = (self.offset)()?;
+        substring_start::<N, M>(offset);
+        Ok(match base.into_storage() {
+            Some(base) => Place::of(Located { base, offset }),
+            None => Place::NOT_A_VARIABLE,
+        })
+    }
+}
+
+struct Located<'a, const N: usize> {
+    base: Storage<'a, Text<N>>,
+    offset: i32,
+}
+
+impl<const N: usize, const M: usize> Variable<Text<M>> for Located<'_, N> {
+    fn load(&self) -> Text<M> {
+        self.base.load().sub(self.offset)
+    }
+
+    fn store(&self, part: Text<M>) {
+        self.base
+            .store(self.base.load().with_sub(self.offset, part));
+    }
+}
