@@ -16,7 +16,7 @@ enum Jump {
 fn greeting(index: i32, is_late: bool) -> Jump {
     match index {
         1 => Jump::Morning,
-        2 => if is_late { Jump::Night } else { Jump::Evening },
+        2 => if is_late { Jump::Night } else { Jump::Evening }
         3 => Jump::Finish,
         _ => Jump::Nowhere,
     }

@@ -211,7 +211,7 @@ impl Lowering<'_> {
                 }
             }
             [ForElement::While { value, condition }] => {
-                let mut head = self.set_to(header, value);
+                let mut head = scaffolding(self.set_to(header, value));
                 head.push(leave_unless(self.expr(condition)));
                 Stepwise {
                     head,

@@ -17,7 +17,9 @@ pub(super) fn drop_dead_literals(function: &mut Function) {
             |stmt| match stmt.expr().and_then(Expr::as_local_assignment) {
                 Some((local, value))
                     if value.is_fixed_value()
-                        && (read.contains(&local) || result == Some(local)) =>
+                        && (read.contains(&local)
+                            || result == Some(local)
+                            || stmt.is_scaffolding) =>
                 {
                     stmt.live.after.contains(local.index())
                 }

@@ -80,6 +80,17 @@ pub(super) fn take_assigned_value(stmt: &mut Stmt) -> Expr {
                 .into_iter()
                 .filter(|arm| !arm.diverges())
                 .for_each(yield_assigned_value);
+            // A branch needs no line of its own if it shares the choice's, or cannot fault.
+            for arm in choice.blocks_mut() {
+                if let [only] = &mut arm.0[..]
+                    && (only.line == stmt.line
+                        || only.expr().is_some_and(|value| {
+                            value.is_literal() || matches!(value, Expr::Local(_))
+                        }))
+                {
+                    only.line = 0;
+                }
+            }
             choice
         }
     }
