@@ -18,25 +18,27 @@
 mod activation;
 #[cfg(feature = "algol60")]
 pub mod algol60;
+#[cfg(feature = "algolw")]
+pub mod algolw;
 mod array;
 mod cell;
 mod complex;
 mod fault;
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "algolw"), allow(dead_code))]
 mod global;
-#[cfg_attr(not(feature = "algol60"), allow(dead_code))]
+#[cfg_attr(not(all(feature = "algol60", feature = "algolw")), allow(dead_code))]
 mod io;
 mod line_map;
 pub mod name;
 mod number;
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "algolw"), allow(dead_code))]
 mod record;
 mod run;
 #[cfg(feature = "sources")]
 #[doc(hidden)]
 pub mod sources;
 mod stack;
-#[allow(dead_code)]
+#[cfg_attr(not(feature = "algolw"), allow(dead_code))]
 mod text;
 
 pub use activation::Activation;

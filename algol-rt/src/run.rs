@@ -6,6 +6,7 @@ use std::panic::{self, Location, PanicHookInfo};
 use std::process::{self, ExitCode};
 use std::sync::Once;
 use std::thread::{self, JoinHandle};
+use std::time::Instant;
 
 use crate::{LineMap, fault, io, stack};
 
@@ -50,6 +51,7 @@ fn spawn(program: fn(), map: Option<LineMap>, mut limit: usize) -> Result<JoinHa
         // Twice the limit, because chains of closures recurse without passing a guard.
         let thread = thread::Builder::new().stack_size(2 * limit);
         let started = thread.spawn(move || {
+            start();
             RUNNING.set(true);
             LINE_MAP.set(map);
             stack::set_limit(limit);
@@ -67,7 +69,7 @@ fn spawn(program: fn(), map: Option<LineMap>, mut limit: usize) -> Result<JoinHa
 
 /// Flushes the output of a program that ended well, and gives its status.
 fn finish() -> u8 {
-    match io::flush() {
+    match io::finish() {
         Ok(()) | Err(io::Error::ClosedPipe) => 0,
         Err(error) => {
             report("fault", &error.to_string(), None);
@@ -82,9 +84,39 @@ pub(crate) fn is_running() -> bool {
 }
 
 /// Ends the process as if the program had reached its end.
-#[cfg(feature = "algol60")]
+#[cfg(any(feature = "algol60", feature = "algolw"))]
 pub(crate) fn end() -> ! {
     process::exit(finish().into())
+}
+
+/// Faults with `error`, unless it only means that nobody wants more output.
+#[cfg(any(feature = "algol60", feature = "algolw"))]
+#[cold]
+#[inline(never)]
+#[track_caller]
+pub(crate) fn give_up(error: io::Error) -> ! {
+    match error {
+        io::Error::ClosedPipe if is_running() => end(),
+        _ => fault::raise(format_args!("{error}")),
+    }
+}
+
+/// Reports a problem that the program survives.
+#[cfg(feature = "algolw")]
+#[track_caller]
+pub(crate) fn warn(message: &str) {
+    // If this fails, so will the flush at the end.
+    let _ = io::flush();
+    leave_line();
+    report("warning", message, Some(Location::caller()));
+}
+
+/// When the program began, or outside [`run`] when this was first called.
+pub(crate) fn start() -> Instant {
+    thread_local! {
+        static START: Instant = Instant::now();
+    }
+    START.with(Instant::clone)
 }
 
 pub(crate) fn end_with_fault(message: &str, place: &Location<'_>) -> ! {
@@ -94,12 +126,16 @@ pub(crate) fn end_with_fault(message: &str, place: &Location<'_>) -> ! {
 /// Exits without unwinding, which would take many seconds on a full stack.
 fn end_badly(status: u8, kind: &str, message: &str, place: Option<&Location<'_>>) -> ! {
     // A failure to flush would only hide the first problem.
-    let _ = io::flush();
+    let _ = io::finish();
+    leave_line();
+    report(kind, message, place);
+    process::exit(status.into())
+}
+
+fn leave_line() {
     if io::terminal_is_mid_line() {
         let _ = writeln!(std::io::stderr());
     }
-    report(kind, message, place);
-    process::exit(status.into())
 }
 
 fn report(kind: &str, message: &str, place: Option<&Location<'_>>) {

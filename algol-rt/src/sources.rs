@@ -7,7 +7,7 @@ macro_rules! files {
 }
 
 /// The features that a copy is built with.
-pub const FEATURES: &[&str] = &["algol60"];
+pub const FEATURES: &[&str] = &["algol60", "algolw"];
 
 /// A `Cargo.toml` for a copy. It needs no workspace, and a later compiler's lints stay quiet.
 pub const MANIFEST: &str = concat!(
@@ -19,8 +19,9 @@ license = "MIT OR Apache-2.0"
 publish = false
 
 [features]
-default = ["algol60"]
+default = ["algol60", "algolw"]
 algol60 = []
+algolw = []
 
 [lints.rust]
 warnings = "allow"
@@ -35,6 +36,22 @@ pub const FILES: &[(&str, &str)] = files![
     "src/algol60/mod.rs",
     "src/algol60/numerals.rs",
     "src/algol60/transput.rs",
+    "src/algolw/analysis.rs",
+    "src/algolw/arithmetic.rs",
+    "src/algolw/clock.rs",
+    "src/algolw/control.rs",
+    "src/algolw/editing.rs",
+    "src/algolw/exception.rs",
+    "src/algolw/gamma.rs",
+    "src/algolw/hexadecimal.rs",
+    "src/algolw/input.rs",
+    "src/algolw/item.rs",
+    "src/algolw/mod.rs",
+    "src/algolw/numerals.rs",
+    "src/algolw/output.rs",
+    "src/algolw/printer.rs",
+    "src/algolw/reals.rs",
+    "src/algolw/transfer.rs",
     "src/array/cells.rs",
     "src/array/mod.rs",
     "src/array/shape.rs",

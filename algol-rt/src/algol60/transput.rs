@@ -7,7 +7,8 @@ use std::num::IntErrorKind;
 use super::length;
 use super::numerals::{Real, parse_real};
 use crate::fault::raise;
-use crate::{io, run};
+use crate::io;
+use crate::run::give_up;
 
 const LONGEST_NUMERAL: usize = 255;
 
@@ -145,15 +146,5 @@ fn next_character(channel: i32) -> char {
     match io::read(channel) {
         Ok(character) => character,
         Err(error) => give_up(error),
-    }
-}
-
-#[cold]
-#[inline(never)]
-#[track_caller]
-fn give_up(error: io::Error) -> ! {
-    match error {
-        io::Error::ClosedPipe if run::is_running() => run::end(),
-        _ => raise(format_args!("{error}")),
     }
 }

@@ -16,6 +16,14 @@ pub(crate) enum Error {
     EndOfInput(usize),
     /// Nobody reads standard output any more, as after `| head`.
     ClosedPipe,
+    /// A dialect's own complaint.
+    Other(String),
+}
+
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self::Other(message)
+    }
 }
 
 impl Error {
@@ -45,6 +53,7 @@ impl fmt::Display for Error {
             Self::Write(channel, cause) => write!(f, "cannot write to channel {channel}: {cause}"),
             Self::EndOfInput(channel) => write!(f, "end of input on channel {channel}"),
             Self::ClosedPipe => write!(f, "standard output is closed"),
+            Self::Other(message) => f.write_str(message),
         }
     }
 }

@@ -10,6 +10,7 @@ mod writer;
 
 use std::cell::RefCell;
 use std::fs::File;
+use std::io::Write;
 use std::path::PathBuf;
 
 pub(crate) use error::Error;
@@ -22,7 +23,11 @@ const STANDARD_OUTPUT: usize = 1;
 
 thread_local! {
     static OPEN: RefCell<Channels> = RefCell::default();
+    static AT_END: RefCell<Vec<Ending>> = const { RefCell::new(Vec::new()) };
 }
+
+/// Completes the output that a dialect still holds. It must not fault, as a fault calls it.
+type Ending = fn() -> Result<(), Error>;
 
 #[derive(Default)]
 struct Channels {
@@ -32,7 +37,7 @@ struct Channels {
     hold_output: bool,
 }
 
-/// Lets this thread's output wait in buffers. The caller must [`flush`] at the end.
+/// Lets this thread's output wait in buffers. The caller must [`finish`] at the end.
 pub(crate) fn hold_output() {
     OPEN.with_borrow_mut(|open| open.hold_output = true);
 }
@@ -63,6 +68,50 @@ pub(crate) fn read(channel: i32) -> Result<char, Error> {
             }
         }
     })
+}
+
+/// The next line of standard input in Latin-1, without its end, or `None` if there is no more.
+pub(crate) fn read_line() -> Result<Option<Vec<u8>>, Error> {
+    let mut line = Vec::new();
+    loop {
+        match read(STANDARD_INPUT as i32) {
+            Ok('\n') => return Ok(Some(line)),
+            Ok('\r') => {}
+            Ok(character) => line.push(crate::text::narrow(character)),
+            Err(Error::EndOfInput(_)) => return Ok((!line.is_empty()).then_some(line)),
+            Err(error) => return Err(error),
+        }
+    }
+}
+
+/// Writes to standard output.
+pub(crate) fn print(text: &str) -> Result<(), Error> {
+    write(STANDARD_OUTPUT as i32, text)
+}
+
+/// Writes to standard error, after all that was written to standard output.
+pub(crate) fn print_error(text: &str) -> Result<(), Error> {
+    if text.is_empty() {
+        return Ok(());
+    }
+    flush()?;
+    // There is nowhere to report this failure.
+    let _ = std::io::stderr().write_all(text.as_bytes());
+    Ok(())
+}
+
+/// Has [`finish`] call `ending`.
+pub(crate) fn at_end(ending: Ending) {
+    AT_END.with_borrow_mut(|endings| endings.push(ending));
+}
+
+/// Completes all output, even after some has failed.
+pub(crate) fn finish() -> Result<(), Error> {
+    let mut outcome = Ok(());
+    for ending in AT_END.with_borrow(Vec::clone) {
+        outcome = outcome.and(ending());
+    }
+    outcome.and(flush())
 }
 
 pub(crate) fn flush() -> Result<(), Error> {

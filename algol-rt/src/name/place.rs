@@ -9,6 +9,7 @@ pub struct Place<'a, T>(Target<'a, T>);
 
 enum Target<'a, T> {
     NotAVariable,
+    Ignored,
     Variable(Storage<'a, T>),
     /// Any chain of conversions passes through an integer, so together they round once.
     Converted(Number<'a>, fn(T) -> f64),
@@ -52,6 +53,9 @@ impl<T: Clone + Default> Storage<'_, T> {
 impl<'a, T> Place<'a, T> {
     pub(super) const NOT_A_VARIABLE: Self = Self(Target::NotAVariable);
 
+    /// No variable, in a dialect that lets the assignment pass.
+    pub(crate) const IGNORED: Self = Self(Target::Ignored);
+
     #[inline]
     pub(super) fn cell(cell: &'a Cell<T>) -> Self {
         Self(Target::Variable(Storage::Cell(cell)))
@@ -71,11 +75,12 @@ impl<'a, T> Place<'a, T> {
         }
     }
 
-    /// The variable, unless there is none of this very type.
-    pub(super) fn into_storage(self) -> Option<Storage<'a, T>> {
+    /// The place of a part of this one.
+    pub(super) fn part<U>(self, find: impl FnOnce(Storage<'a, T>) -> Place<'a, U>) -> Place<'a, U> {
         match self.0 {
-            Target::Variable(storage) => Some(storage),
-            Target::NotAVariable | Target::Converted(..) => None,
+            Target::Variable(storage) => find(storage),
+            Target::Ignored => Place::IGNORED,
+            Target::NotAVariable | Target::Converted(..) => Place::NOT_A_VARIABLE,
         }
     }
 
@@ -85,6 +90,7 @@ impl<'a, T> Place<'a, T> {
     ) -> Place<'a, U> {
         Place(match self.0 {
             Target::NotAVariable => Target::NotAVariable,
+            Target::Ignored => Target::Ignored,
             Target::Variable(storage) => Target::Converted(number(storage), U::into),
             Target::Converted(number, _) => Target::Converted(number, U::into),
         })
@@ -104,6 +110,7 @@ impl<T> Target<'_, T> {
                     Number::Real(storage) => storage.store(whole.into()),
                 }
             }
+            Self::Ignored => {}
             Self::NotAVariable => {
                 fail("assignment to a name parameter whose argument is not a variable")
             }

@@ -39,10 +39,7 @@ where
         let base = self.base.try_locate()?;
         let offset = (self.offset)()?;
         substring_start::<N, M>(offset);
-        Ok(match base.into_storage() {
-            Some(base) => Place::of(Located { base, offset }),
-            None => Place::NOT_A_VARIABLE,
-        })
+        Ok(base.part(|base| Place::of(Located { base, offset })))
     }
 }
 

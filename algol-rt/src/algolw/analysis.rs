@@ -1,0 +1,80 @@
+//! The functions of analysis.
+
+use super::MAXREAL;
+use super::exception::Condition;
+
+/// The square root. Below zero it is the condition [`SQRTERR`](super::SQRTERR).
+#[inline]
+#[track_caller]
+pub fn sqrt(x: f64) -> f64 {
+    if x < 0.0 {
+        return outside(Condition::SquareRoot, "sqrt", x, (-x).sqrt());
+    }
+    x.sqrt()
+}
+
+/// The exponential function. Overflow is the condition [`EXPERR`](super::EXPERR).
+#[inline]
+#[track_caller]
+pub fn exp(x: f64) -> f64 {
+    let power = x.exp();
+    if power.is_infinite() && x.is_finite() {
+        return outside(Condition::Exponential, "exp", x, MAXREAL);
+    }
+    power
+}
+
+/// The natural logarithm. Zero is the condition [`LNLOGERR`](super::LNLOGERR); less gives NaN.
+#[inline]
+#[track_caller]
+pub fn ln(x: f64) -> f64 {
+    if x == 0.0 {
+        return outside(Condition::Logarithm, "ln", x, -MAXREAL);
+    }
+    x.ln()
+}
+
+/// Like [`ln`], to the base 10.
+#[inline]
+#[track_caller]
+pub fn log(x: f64) -> f64 {
+    if x == 0.0 {
+        return outside(Condition::Logarithm, "log", x, -MAXREAL);
+    }
+    x.log10()
+}
+
+/// The sine of `x` radians.
+#[inline]
+pub fn sin(x: f64) -> f64 {
+    x.sin()
+}
+
+/// The cosine of `x` radians.
+#[inline]
+pub fn cos(x: f64) -> f64 {
+    x.cos()
+}
+
+/// The principal value of the arctangent, in radians.
+#[inline]
+pub fn arctan(x: f64) -> f64 {
+    x.atan()
+}
+
+/// The gamma function. Overflow, and `x` not above zero, are [`LNLOGERR`](super::LNLOGERR).
+#[track_caller]
+pub fn gamma(x: f64) -> f64 {
+    match (x > 0.0).then(|| super::gamma::gamma(x)) {
+        Some(value) if value.is_finite() => value,
+        _ => outside(Condition::Logarithm, "gamma", x, x.abs()),
+    }
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn outside(condition: Condition, function: &str, x: f64, adjustment: f64) -> f64 {
+    let action = condition.signal(format_args!("{x:?} is outside the domain of {function}"));
+    action.result(0.0, adjustment)
+}
