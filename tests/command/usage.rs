@@ -32,7 +32,7 @@ fn mistakes_in_the_command_are_status_2() {
         (&["check", "."], "is a folder"),
         (&["run", "--dialect", "cobol", "p.alg"], "algol60"),
         (
-            &["run", "--dialect", "algolw", "p.alg"],
+            &["run", "--dialect", "univac", "p.alg"],
             "not supported yet",
         ),
         (

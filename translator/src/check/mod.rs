@@ -1,42 +1,39 @@
 //! Names and types: a syntax tree to the IR.
 //!
-//! [`resolve`] binds each name to a symbol and lists the uses. From that list, [`infer`] works out
-//! what ALGOL 60 leaves unsaid. [`lower`] then checks the types and writes the IR, in one walk.
+//! Each language has its own checker. [`detect`] chooses one where the caller has not.
 
-mod environment;
-mod infer;
-mod lower;
-mod resolve;
-mod symbols;
+mod algol60;
+mod algolw;
+mod build;
+mod detect;
 #[cfg(test)]
 mod tests;
-mod undeclared;
+mod wording;
 
-use crate::{Diagnostic, Dialect, Severity, Source, ir, syntax};
+use crate::syntax::algolw::System;
+use crate::{Diagnostic, Dialect, Severity, Source, ir};
 
 /// More than this many diagnostics say only that the file is not ALGOL.
 const MOST_DIAGNOSTICS: usize = 100;
 
-/// Parses and checks `source`, giving the program and its warnings, or every diagnostic.
-pub(crate) fn front_end(
-    source: &Source,
-    dialect: Option<Dialect>,
-) -> Result<(ir::Program, Vec<Diagnostic>), Vec<Diagnostic>> {
-    let environment = match dialect {
-        None | Some(Dialect::Algol60) => environment::MODIFIED_REPORT,
-    };
-    let (unit, mut diagnostics) = syntax::parse(source);
-    // A tree with holes in it would only add errors that are not the program's.
-    if diagnostics.iter().any(is_error) {
-        return Err(in_order(diagnostics));
+/// A program and its warnings, or every diagnostic.
+pub(crate) type Checked = Result<(ir::Program, Vec<Diagnostic>), Vec<Diagnostic>>;
+
+/// Parses and checks `source`.
+pub(crate) fn front_end(source: &Source, dialect: Option<Dialect>) -> Checked {
+    match dialect {
+        Some(Dialect::Algol60) => algol60::check(source),
+        Some(Dialect::AlgolW) => algolw::check(source, System::Awe).checked,
+        Some(Dialect::Mts) => algolw::check(source, System::Mts).checked,
+        None => detect::check(source),
     }
-    let mut names = resolve::resolve(&unit, environment, &mut diagnostics);
-    let inferred = infer::infer(&mut names, unit.kind, &mut diagnostics);
-    let program = lower::lower(&unit, &names, &inferred, &mut diagnostics);
-    if diagnostics.iter().any(is_error) {
-        Err(in_order(diagnostics))
-    } else {
-        Ok((program, in_order(diagnostics)))
+}
+
+/// Accepts `program` unless an error is among `diagnostics`.
+fn conclude(program: Option<ir::Program>, diagnostics: Vec<Diagnostic>) -> Checked {
+    match program {
+        Some(program) if !diagnostics.iter().any(is_error) => Ok((program, in_order(diagnostics))),
+        _ => Err(in_order(diagnostics)),
     }
 }
 

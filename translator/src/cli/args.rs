@@ -13,8 +13,8 @@ use super::failure::{Failure, Outcome};
 const DIALECTS: &[(&str, Option<Dialect>)] = &[
     ("algol60", Some(Dialect::Algol60)),
     ("os360", None),
-    ("algolw", None),
-    ("mts", None),
+    ("algolw", Some(Dialect::AlgolW)),
+    ("mts", Some(Dialect::Mts)),
     ("burroughs", None),
     ("xalgol", None),
     ("b5500", None),

@@ -1,15 +1,26 @@
 //! Text to a syntax tree.
 //!
-//! The lexer hides how a file spells its symbols, so the parser sees one language.
+//! Each language has its own lexer, parser and tree. They share the cursor and the comments.
 
-pub(crate) mod ast;
-mod lexer;
-mod parser;
-mod token;
+pub(crate) mod algol60;
+pub(crate) mod algolw;
+mod comment;
+mod cursor;
 
-use crate::{Diagnostic, Source};
+use crate::Diagnostic;
+use crate::source::Span;
 
-/// Parses `source`. If an error is among the diagnostics, the tree lacks what could not be read.
-pub(crate) fn parse(source: &Source) -> (ast::Unit, Vec<Diagnostic>) {
-    parser::parse(source.text(), lexer::lex(source.text()))
+/// How deep statements and expressions may nest. Every later stage recurses this far.
+const NESTING_LIMIT: usize = 1000;
+
+fn too_deep(span: Span) -> Diagnostic {
+    let message = format!("the program is nested more than {NESTING_LIMIT} levels deep");
+    Diagnostic::error(span, message)
+        .label("the limit is reached here")
+        .help("move a part of it to a procedure or a variable")
+}
+
+/// Whether `c` means nothing outside a string.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\0' | '\u{200b}' | '\u{feff}')
 }

@@ -1,17 +1,17 @@
-mod errors;
-mod inference;
-mod lowering;
+//! What the tests of every checker share.
+
+mod detection;
 mod outline;
 mod well_typed;
 
 use super::front_end;
-use crate::Source;
 use crate::ir::Program;
+use crate::{Dialect, Source};
 
 /// The IR of a program that must be accepted.
-fn program(text: &str) -> Program {
-    let source = Source::new("test.alg", text.as_bytes());
-    let (program, _) = front_end(&source, None).unwrap_or_else(|errors| {
+pub fn program(text: &str, dialect: Dialect) -> Program {
+    let source = Source::new("test", text.as_bytes());
+    let (program, _) = front_end(&source, Some(dialect)).unwrap_or_else(|errors| {
         let errors: Vec<_> = errors.iter().map(|e| e.render(&source, false)).collect();
         panic!("{}", errors.join("\n"))
     });
@@ -19,10 +19,10 @@ fn program(text: &str) -> Program {
     program
 }
 
-/// Checks that the outline of `text`'s IR has each of `parts`.
+/// Checks that the outline of `program` has each of `parts`.
 #[track_caller]
-fn assert_has(text: &str, parts: &[&str]) {
-    let outline = outline::outline(&program(text));
+pub fn assert_has(program: &Program, parts: &[&str]) {
+    let outline = outline::outline(program);
     for part in parts {
         assert!(outline.contains(part), "no `{part}` in\n{outline}");
     }

@@ -40,7 +40,11 @@ impl Outline<'_> {
             }
         };
         let comment = comment.iter().map(|text| format!(" /*{text}*/"));
-        format!("{role:?} {name}: {ty}{}", comment.collect::<String>())
+        let role = match role {
+            Role::Mirror(_) => "Mirror".to_owned(),
+            _ => format!("{role:?}"),
+        };
+        format!("{role} {name}: {ty}{}", comment.collect::<String>())
     }
 
     fn procedure(&self, id: ProcId) -> String {
@@ -121,7 +125,9 @@ impl Outline<'_> {
             StmtKind::Comment { text, .. } => format!("/*{text}*/"),
             StmtKind::Blank => "blank".to_owned(),
             StmtKind::Unreachable => "unreachable".to_owned(),
-            other => panic!("not ALGOL 60: {other:?}"),
+            StmtKind::While { condition, body } => {
+                format!("while {} {}", self.expr(condition), self.statements(body))
+            }
         }
     }
 
@@ -152,12 +158,43 @@ impl Outline<'_> {
                     Callee::Routine(routine) => routine
                         .path
                         .replace("algol_rt::", "")
-                        .replace("algol60::", ""),
+                        .replace("algol60::", "")
+                        .replace("algolw::", ""),
                 };
                 format!("{name}({})", join(args, ", ", |arg| self.arg(arg)))
             }
-            other => panic!("not ALGOL 60: {other:?}"),
+            ExprKind::Null => "null".to_owned(),
+            ExprKind::Field(id, record) => format!("{}.{}", self.expr(record), self.name(*id)),
+            ExprKind::Substring(text, offset) => {
+                format!("{}[{}..]", self.expr(text), self.expr(offset))
+            }
+            ExprKind::New(id, values) => format!(
+                "new {}({})",
+                self.0.records[*id].name,
+                self.optional(values)
+            ),
+            ExprKind::Is(value, id) => {
+                format!("{} is {}", self.expr(value), self.0.records[*id].name)
+            }
+            ExprKind::Case(selector, arms, otherwise) => {
+                let arms = join(arms, ", ", |arm| self.expr(arm));
+                format!(
+                    "Case({}, {arms}, {})",
+                    self.expr(selector),
+                    self.expr(otherwise)
+                )
+            }
+            ExprKind::Block(block, None) => self.block(block),
+            ExprKind::Block(block, Some(value)) => {
+                format!("{} => {}", self.block(block), self.expr(value))
+            }
         }
+    }
+
+    fn optional(&self, exprs: &[Option<Expr>]) -> String {
+        join(exprs, ", ", |expr| {
+            expr.as_ref().map_or("_".to_owned(), |expr| self.expr(expr))
+        })
     }
 
     fn arg(&self, arg: &Arg) -> String {
@@ -173,7 +210,9 @@ impl Outline<'_> {
                 "<{}>",
                 join(adapters, " | ", |adapter| self.statement(&adapter.body))
             ),
-            other => panic!("not ALGOL 60: {other:?}"),
+            Arg::Slice(id, subscripts) => {
+                format!("{}[{}]", self.name(*id), self.optional(subscripts))
+            }
         }
     }
 }

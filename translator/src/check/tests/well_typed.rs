@@ -1,8 +1,14 @@
 //! Asserts what the IR's documentation promises to a back end.
 
+use std::collections::BTreeSet;
+
 use crate::ir::*;
 
 pub fn assert_well_typed(program: &Program) {
+    let mut sets = BTreeSet::new();
+    for (_, classes) in program.references.iter() {
+        assert!(!classes.is_empty() && classes.is_sorted() && sets.insert(classes));
+    }
     Checker {
         program,
         variables: Vec::new(),
@@ -21,18 +27,58 @@ struct Checker<'a> {
     labels: Vec<LabelId>,
 }
 
+fn is_ordered_number(ty: Scalar) -> bool {
+    ty == Scalar::Integer || ty.is_real()
+}
+
 fn is_number(ty: Scalar) -> bool {
-    matches!(ty, Scalar::Integer | Scalar::Real)
+    is_ordered_number(ty) || matches!(ty, Scalar::Complex | Scalar::LongComplex)
 }
 
 fn is_place(expr: &Expr) -> bool {
-    matches!(expr.kind, ExprKind::Variable(_) | ExprKind::Element(..))
+    match &expr.kind {
+        ExprKind::Variable(_) | ExprKind::Element(..) | ExprKind::Field(..) => true,
+        ExprKind::Substring(text, _) => is_place(text),
+        _ => false,
+    }
+}
+
+fn converts(from: Scalar, to: Scalar) -> bool {
+    match (from, to) {
+        _ if from == to => false,
+        (_, Scalar::Unit) | (Scalar::Reference(_), Scalar::Reference(_)) => true,
+        (Scalar::Text(from), Scalar::Text(to)) => from < to,
+        _ => {
+            is_number(from) && is_number(to) && (is_ordered_number(from) || !is_ordered_number(to))
+        }
+    }
+}
+
+fn applies(op: BinaryOp, left: Scalar, right: Scalar, result: Scalar) -> bool {
+    use BinaryOp::*;
+    let is_uniform = left == result && right == result;
+    let is_equality = matches!(op, Equal | NotEqual);
+    match (op, left, right) {
+        (Add | Subtract | Multiply | Divide, ..) => is_uniform && is_number(result),
+        (Remainder, ..) => is_uniform && result == Scalar::Integer,
+        (And | Or, ..) => is_uniform && matches!(result, Scalar::Boolean | Scalar::Bits),
+        _ if result != Scalar::Boolean => false,
+        (_, Scalar::Text(_), Scalar::Text(_)) | (_, Scalar::Boolean, Scalar::Boolean) => true,
+        (_, Scalar::Reference(_), Scalar::Reference(_)) | (_, Scalar::Bits, Scalar::Bits) => {
+            is_equality
+        }
+        _ => left == right && (is_ordered_number(left) || is_equality && is_number(left)),
+    }
 }
 
 impl Checker<'_> {
     fn ty(&self, id: VarId) -> Type {
         let variable = &self.program.variables[id];
-        assert!(self.variables.contains(&id), "{variable:?} is out of scope");
+        let is_global = matches!(variable.role, Role::Runtime(_));
+        assert!(
+            is_global || self.variables.contains(&id),
+            "{variable:?} is out of scope"
+        );
         variable.ty
     }
 
@@ -66,7 +112,8 @@ impl Checker<'_> {
         }
     }
 
-    fn block(&self, block: &Block) {
+    /// Checks `block`, and gives its scope.
+    fn block(&self, block: &Block) -> Self {
         let mut inner = self.clone();
         inner.declare_labels(&block.body);
         for decl in &block.decls {
@@ -94,6 +141,14 @@ impl Checker<'_> {
             }
         }
         inner.statements(&block.body);
+        inner
+    }
+
+    /// Statements that no jump enters.
+    fn closed(&self, statements: &[Stmt]) {
+        let mut inner = self.clone();
+        inner.declare_labels(statements);
+        inner.statements(statements);
     }
 
     fn statements(&self, statements: &[Stmt]) {
@@ -129,16 +184,19 @@ impl Checker<'_> {
                 self.expect(selector, Scalar::Integer);
                 arms.iter()
                     .chain([otherwise])
-                    .for_each(|arm| self.statements(arm));
+                    .for_each(|arm| self.closed(arm));
             }
             StmtKind::For(statement) => self.for_statement(statement),
             StmtKind::Goto(goal) => self.expect(goal, Scalar::Label),
-            StmtKind::Block(block) => self.block(block),
+            StmtKind::Block(block) => drop(self.block(block)),
             StmtKind::Label(_)
             | StmtKind::Comment { .. }
             | StmtKind::Blank
             | StmtKind::Unreachable => {}
-            other => panic!("not ALGOL 60: {other:?}"),
+            StmtKind::While { condition, body } => {
+                self.expect(condition, Scalar::Boolean);
+                self.closed(body);
+            }
         }
     }
 
@@ -162,12 +220,17 @@ impl Checker<'_> {
                     self.expect(from, variable.ty);
                     assert!(is_number(self.expr(step)) && is_number(self.expr(limit)));
                 }
-                other => panic!("not ALGOL 60: {other:?}"),
+                ForElement::Range {
+                    from, step, limit, ..
+                } => {
+                    assert_eq!(elements.len(), 1);
+                    for bound in [variable, from, step, limit] {
+                        self.expect(bound, Scalar::Integer);
+                    }
+                }
             }
         }
-        let mut inner = self.clone();
-        inner.declare_labels(body);
-        inner.statements(body);
+        self.closed(body);
     }
 
     fn expect(&self, expr: &Expr, ty: Scalar) {
@@ -175,13 +238,16 @@ impl Checker<'_> {
     }
 
     fn expr(&self, expr: &Expr) -> Scalar {
-        use BinaryOp::*;
         let ty = expr.ty;
         let holds = match &expr.kind {
-            ExprKind::Integer(value) => ty == Scalar::Integer && *value >= 0,
-            ExprKind::Real { value, .. } => ty == Scalar::Real && value.is_finite(),
+            ExprKind::Integer(value) => matches!(ty, Scalar::Integer | Scalar::Bits) && *value >= 0,
+            ExprKind::Real { value, .. } => ty.is_real() && value.is_finite() && *value >= 0.0,
             ExprKind::Boolean(_) => ty == Scalar::Boolean,
-            ExprKind::String(_) => ty == Scalar::String,
+            ExprKind::String(text) => match ty {
+                Scalar::Text(length) => text.chars().count() <= length,
+                _ => ty == Scalar::String,
+            },
+            ExprKind::Null => matches!(ty, Scalar::Reference(_)),
             ExprKind::Label(id) => ty == Scalar::Label && self.labels.contains(id),
             ExprKind::NoLabel => ty == Scalar::Label,
             ExprKind::Variable(id) => self.ty(*id) == Type::Scalar(ty),
@@ -195,18 +261,9 @@ impl Checker<'_> {
                 self.expr(operand) == ty && is_number(ty) == (*op == UnaryOp::Negate)
             }
             ExprKind::Binary(op, left, right) => {
-                let operands = self.expr(left);
-                self.expect(right, operands);
-                match op {
-                    Add | Subtract | Multiply | Divide => is_number(ty) && operands == ty,
-                    And | Or => ty == Scalar::Boolean && operands == ty,
-                    _ => ty == Scalar::Boolean && (is_number(operands) || *op == Equal),
-                }
+                applies(*op, self.expr(left), self.expr(right), ty)
             }
-            ExprKind::Convert(inner) => {
-                self.expr(inner) != ty
-                    && (ty == Scalar::Unit || is_number(ty) && is_number(inner.ty))
-            }
+            ExprKind::Convert(inner) => converts(self.expr(inner), ty),
             ExprKind::If(condition, then, otherwise) => {
                 self.expect(condition, Scalar::Boolean);
                 self.expr(then) == ty && self.expr(otherwise) == ty
@@ -214,10 +271,50 @@ impl Checker<'_> {
             ExprKind::Call(call) => self
                 .call(call)
                 .is_none_or(|result| result == Type::Scalar(ty)),
-            other => panic!("not ALGOL 60: {other:?}"),
+            ExprKind::Field(id, record) => {
+                let field = &self.program.variables[*id];
+                let is_its = matches!(field.role, Role::Field(class) if self.admits(self.expr(record), class));
+                is_its && field.ty == Type::Scalar(ty)
+            }
+            ExprKind::Substring(text, offset) => {
+                self.expect(offset, Scalar::Integer);
+                is_place(text)
+                    && matches!((self.expr(text), ty), (Scalar::Text(whole), Scalar::Text(part)) if part <= whole)
+            }
+            ExprKind::New(class, values) => {
+                let fields = &self.program.records[*class].fields;
+                let fits = |(value, &field): (&Option<Expr>, &VarId)| {
+                    value.iter().all(|value| {
+                        Type::Scalar(self.expr(value)) == self.program.variables[field].ty
+                    })
+                };
+                self.admits(ty, *class)
+                    && values.len() == fields.len()
+                    && values.iter().zip(fields).all(fits)
+            }
+            ExprKind::Is(value, class) => {
+                ty == Scalar::Boolean && self.admits(self.expr(value), *class)
+            }
+            ExprKind::Case(selector, arms, otherwise) => {
+                self.expect(selector, Scalar::Integer);
+                arms.iter()
+                    .chain([&**otherwise])
+                    .all(|arm| self.expr(arm) == ty)
+            }
+            ExprKind::Block(block, value) => {
+                let inner = self.block(block);
+                value
+                    .as_ref()
+                    .map_or(Scalar::Unit, |value| inner.expr(value))
+                    == ty
+            }
         };
         assert!(holds, "{expr:?}");
         ty
+    }
+
+    fn admits(&self, ty: Scalar, class: RecordId) -> bool {
+        matches!(ty, Scalar::Reference(id) if self.program.references[id].contains(&class))
     }
 
     /// The callee's result, which a routine does not state.
@@ -241,11 +338,13 @@ impl Checker<'_> {
                 );
                 Type::Scalar(self.program.signatures[signature].result)
             }
-            Callee::Routine(_) => {
-                assert!(
-                    args.iter()
-                        .all(|arg| matches!(arg, Arg::Value(e) if self.expr(e) != Scalar::Unit))
-                );
+            Callee::Routine(routine) => {
+                for (at, arg) in args.iter().enumerate() {
+                    let is_chain = at == 0 && routine.path.starts_with('.');
+                    assert!(
+                        matches!(arg, Arg::Value(e) if (self.expr(e) == Scalar::Unit) == is_chain)
+                    );
+                }
                 return None;
             }
         };
@@ -272,6 +371,12 @@ impl Checker<'_> {
             (Arg::Array(id), Type::Array(_), Role::Name)
             | (Arg::Formal(id), Type::Procedure(_), Role::Value) => {
                 assert_eq!(self.ty(*id), param.ty);
+            }
+            (Arg::Slice(id, subscripts), Type::Array(array), Role::Name) => {
+                assert_eq!(self.array(*id, subscripts.len()), array.element);
+                let fixed = subscripts.iter().flatten();
+                assert_eq!(Some(subscripts.len() - fixed.clone().count()), array.rank);
+                fixed.for_each(|subscript| self.expect(subscript, Scalar::Integer));
             }
             (Arg::Procedure(adapters), Type::Procedure(interface), Role::Value) => {
                 let signatures = &self.program.interfaces[interface].signatures;

@@ -1,0 +1,29 @@
+//! The checker of ALGOL 60.
+//!
+//! [`resolve`] binds each name to a symbol and lists the uses. From that list, [`infer`] works out
+//! what ALGOL 60 leaves unsaid. [`lower`] then checks the types and writes the IR, in one walk.
+
+mod environment;
+mod infer;
+mod lower;
+mod resolve;
+mod symbols;
+#[cfg(test)]
+mod tests;
+mod undeclared;
+
+use super::{Checked, conclude, is_error};
+use crate::{Source, syntax};
+
+/// Parses and checks `source`.
+pub fn check(source: &Source) -> Checked {
+    let (unit, mut diagnostics) = syntax::algol60::parse(source);
+    // A tree with holes in it would only add errors that are not the program's.
+    if diagnostics.iter().any(is_error) {
+        return conclude(None, diagnostics);
+    }
+    let mut names = resolve::resolve(&unit, environment::MODIFIED_REPORT, &mut diagnostics);
+    let inferred = infer::infer(&mut names, unit.kind, &mut diagnostics);
+    let program = lower::lower(&unit, &names, &inferred, &mut diagnostics);
+    conclude(Some(program), diagnostics)
+}

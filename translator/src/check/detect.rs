@@ -1,0 +1,61 @@
+//! Chooses the dialect of a source whose user has named none.
+
+use std::path::Path;
+
+use super::{Checked, algol60, algolw, in_order};
+use crate::syntax::algolw::{System, looks_like_algol_w};
+use crate::{Diagnostic, Source};
+
+/// Checks `source` as ALGOL W if its name says so, or if it is not ALGOL 60 and resembles ALGOL W.
+pub fn check(source: &Source) -> Checked {
+    let extension = Path::new(source.name()).extension();
+    if extension.is_some_and(|extension| extension.eq_ignore_ascii_case("alw")) {
+        return algol_w(source);
+    }
+    algol60::check(source).or_else(|errors| {
+        if looks_like_algol_w(source.text()) {
+            algol_w(source)
+        } else {
+            Err(errors)
+        }
+    })
+}
+
+fn algol_w(source: &Source) -> Checked {
+    let awe = algolw::check(source, System::Awe);
+    let errors = match awe.checked {
+        Ok(accepted) => {
+            let difference = awe
+                .difference
+                .filter(|_| algolw::check(source, System::Mts).checked.is_ok());
+            let warning = difference.map(|(span, label)| {
+                Diagnostic::warning(
+                    span,
+                    "the dialect is taken to be `algolw`, though `mts` fits too",
+                )
+                .label(label)
+                .help("choose with `--dialect algolw` or `--dialect mts`")
+            });
+            return Ok(with_warning(accepted, warning));
+        }
+        Err(errors) => errors,
+    };
+    let first = errors.iter().find(|error| super::is_error(error));
+    match (algolw::check(source, System::Mts).checked, first) {
+        (Ok(accepted), Some(first)) => {
+            let warning = Diagnostic::warning(first.span, "the dialect is taken to be `mts`")
+                .label("`algolw` refuses this")
+                .help("choose with `--dialect mts`, or correct this for `--dialect algolw`");
+            Ok(with_warning(accepted, Some(warning)))
+        }
+        _ => Err(errors),
+    }
+}
+
+fn with_warning<T>(
+    (program, mut warnings): (T, Vec<Diagnostic>),
+    warning: Option<Diagnostic>,
+) -> (T, Vec<Diagnostic>) {
+    warnings.extend(warning);
+    (program, in_order(warnings))
+}

@@ -1,0 +1,217 @@
+//! Tokens to a syntax tree, by recursive descent.
+//!
+//! After an error the parser skips to the end of the statement or declaration, and goes on.
+
+mod decl;
+mod expr;
+mod stmt;
+#[cfg(test)]
+mod tests;
+
+use super::ast::{Block, Name, NameId, Unit};
+use super::lexer::Lexed;
+use super::token::{Kind, Token};
+use crate::source::Span;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{NESTING_LIMIT, too_deep};
+use crate::{Diagnostic, UnitKind};
+
+/// Says that an error has been recorded.
+struct Reported;
+
+type Parsed<T> = Result<T, Reported>;
+
+/// Parses the tokens of `text`, adding to the lexer's diagnostics.
+pub fn parse(text: &str, lexed: Lexed) -> (Unit, Vec<Diagnostic>) {
+    let mut parser = Parser {
+        text,
+        cursor: Cursor::new(lexed.tokens, lexed.comments),
+        diagnostics: lexed.diagnostics,
+        last_error: None,
+        names: 0,
+        depth: 0,
+    };
+    (parser.unit(), parser.diagnostics)
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    cursor: Cursor<Kind>,
+    diagnostics: Vec<Diagnostic>,
+    /// The token at which the last error was found. A second error there would be an echo.
+    last_error: Option<Span>,
+    names: u32,
+    depth: usize,
+}
+
+impl Parser<'_> {
+    /// A file is a program, procedures, or a program among procedures that it may call.
+    fn unit(&mut self) -> Unit {
+        let mut doc = Vec::new();
+        let mut decls = Vec::new();
+        let mut program = None;
+        if self.at_procedure() {
+            self.heading_comments(&mut doc, 1);
+        }
+        loop {
+            if self.cursor.eat(Kind::Semicolon) || self.cursor.eat(Kind::EndOfProgram) {
+                continue;
+            }
+            let is_empty = program.is_none() && decls.is_empty();
+            if self.cursor.kind() == Kind::EndOfFile && !is_empty {
+                break;
+            }
+            if self.at_procedure() {
+                self.declaration(&mut decls);
+            } else if self.cursor.eat(Kind::Code) {
+                // CDC's number for the separately compiled procedure that follows.
+                self.cursor.eat(Kind::IntegerLiteral);
+            } else if program.is_some() {
+                let error =
+                    Diagnostic::error(self.cursor.span(), "text after the end of the program")
+                        .label("this is outside every block")
+                        .help("look for an `end` too many, or a missing `begin`, above");
+                self.report(error);
+                break;
+            } else if let Ok(statements) = self.program(&mut doc) {
+                program = Some(statements);
+            } else {
+                break;
+            }
+        }
+        let (kind, block) = match program {
+            Some(mut body) => {
+                self.comments_into(&mut body);
+                let block = if decls.is_empty() {
+                    stmt::into_block(body)
+                } else {
+                    Block { decls, body }
+                };
+                (UnitKind::Program, block)
+            }
+            None => {
+                self.comment_declarations(&mut decls);
+                let body = Vec::new();
+                (UnitKind::Library, Block { decls, body })
+            }
+        };
+        Unit { kind, doc, block }
+    }
+
+    /// Moves the waiting comments to `doc`, but for the last `spared`.
+    fn heading_comments(&mut self, doc: &mut Vec<String>, spared: usize) {
+        while self.cursor.waiting_comments() > spared {
+            doc.extend(
+                self.cursor
+                    .take_comment_if(|_| true)
+                    .map(|comment| comment.text),
+            );
+        }
+    }
+
+    fn name_of(&mut self, token: Token) -> Name {
+        self.names += 1;
+        let mut text = token.text;
+        if token.kind == Kind::IntegerLiteral {
+            let zeros = text.len() - text.trim_start_matches('0').len();
+            text.drain(..zeros.min(text.len() - 1));
+        }
+        Name {
+            id: NameId(self.names),
+            text,
+            span: token.span,
+        }
+    }
+
+    fn identifier(&mut self) -> Parsed<Name> {
+        if self.cursor.kind() != Kind::Identifier {
+            return Err(self.expected("a name"));
+        }
+        let token = self.cursor.advance();
+        Ok(self.name_of(token))
+    }
+
+    /// One or more of `item`, with commas between.
+    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.cursor.eat(Kind::Comma) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Runs `parse` one level deeper.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depth == NESTING_LIMIT {
+            return Err(self.too_deep());
+        }
+        self.depth += 1;
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn too_deep(&mut self) -> Reported {
+        self.report(too_deep(self.cursor.span()));
+        self.cursor.skip_to_end();
+        self.last_error = Some(self.cursor.span());
+        Reported
+    }
+
+    fn expect(&mut self, kind: Kind, what: &str) -> Parsed<()> {
+        if self.cursor.eat(kind) {
+            Ok(())
+        } else {
+            Err(self.expected(what))
+        }
+    }
+
+    fn expected(&mut self, what: &str) -> Reported {
+        let error = self.expectation(what);
+        self.report(error)
+    }
+
+    fn expectation(&self, what: &str) -> Diagnostic {
+        let (previous, found) = (self.cursor.previous(), self.cursor.token());
+        let message = format!("expected {what}, found {}", found.describe());
+        let error = Diagnostic::error(found.span, message).label(format!("expected {what}"));
+        if previous.kind == Kind::Identifier && self.text[previous.span.range()].contains('\n') {
+            error
+                .related(previous.span, "this is read as one name")
+                .help("a name goes on across blanks and lines, so a `;` may be missing")
+        } else {
+            error
+        }
+    }
+
+    /// Records `error`, unless it only follows from an earlier one.
+    fn report(&mut self, error: Diagnostic) -> Reported {
+        let here = self.cursor.span();
+        let kinds = [
+            self.cursor.previous().kind,
+            self.cursor.kind(),
+            self.cursor.next_kind(),
+        ];
+        if self.last_error != Some(here) && !kinds.contains(&Kind::Invalid) {
+            self.diagnostics.push(error);
+        }
+        self.last_error = Some(here);
+        Reported
+    }
+
+    /// Skips to the `;` or `end` after the current statement or declaration.
+    fn recover(&mut self) {
+        let mut open_blocks = 0;
+        loop {
+            match self.cursor.kind() {
+                Kind::EndOfFile => break,
+                Kind::Semicolon | Kind::End if open_blocks == 0 => break,
+                Kind::Begin => open_blocks += 1,
+                Kind::End => open_blocks -= 1,
+                _ => {}
+            }
+            self.cursor.advance();
+        }
+        self.last_error = Some(self.cursor.span());
+    }
+}

@@ -1,0 +1,375 @@
+//! Statements, and the comments and empty lines between them.
+//!
+//! Each function appends to a list, because labels, comments and compound statements make one
+//! statement of the source into any number of the tree's.
+
+use super::{Parsed, Parser};
+use crate::Diagnostic;
+use crate::source::Span;
+use crate::syntax::algol60::ast::{
+    BinaryOp, Block, ExprKind, ForElement, Reference, Stmt, StmtKind, Suffix,
+};
+use crate::syntax::algol60::token::Kind;
+use crate::syntax::comment::{Comment, follows_empty_line};
+
+impl Parser<'_> {
+    /// A block or compound statement, perhaps labelled. Its first comments go to `doc`.
+    pub(super) fn program(&mut self, doc: &mut Vec<String>) -> Parsed<Vec<Stmt>> {
+        self.heading_comments(doc, 0);
+        let mut out = Vec::new();
+        let labels = self.labels(&mut out);
+        if self.cursor.kind() != Kind::Begin {
+            let help =
+                "a file holds a program between `begin` and `end`, or procedure declarations";
+            return Err(self.report(self.expectation("`begin`").help(help)));
+        }
+        self.compound(&mut out, Some(doc));
+        self.drop_end_comments(&labels);
+        Ok(out)
+    }
+
+    /// Any statement. If it has a `begin`, the comments after that go to `doc`.
+    pub(super) fn procedure_body(&mut self, doc: &mut Vec<String>) -> Parsed<Vec<Stmt>> {
+        let mut out = Vec::new();
+        match self.cursor.kind() {
+            Kind::Begin => self.compound(&mut out, Some(doc)),
+            _ => self.statement(&mut out)?,
+        }
+        Ok(out)
+    }
+
+    fn statement(&mut self, out: &mut Vec<Stmt>) -> Parsed<()> {
+        let labels = self.labels(out);
+        self.nested(|parser| parser.unlabelled(out))?;
+        self.drop_end_comments(&labels);
+        Ok(())
+    }
+
+    fn drop_end_comments(&mut self, labels: &[String]) {
+        for label in labels {
+            self.cursor.drop_end_comment(label);
+        }
+    }
+
+    /// Passes any labels, and gives their names.
+    fn labels(&mut self, out: &mut Vec<Stmt>) -> Vec<String> {
+        let mut names = Vec::new();
+        while matches!(self.cursor.kind(), Kind::Identifier | Kind::IntegerLiteral)
+            && self.cursor.next_kind() == Kind::Colon
+        {
+            self.layout_into(out);
+            let token = self.cursor.advance();
+            self.cursor.advance();
+            let name = self.name_of(token);
+            names.push(name.text.clone());
+            let span = name.span;
+            out.push(Stmt {
+                kind: StmtKind::Label(name),
+                span,
+            });
+        }
+        names
+    }
+
+    fn at_end_of_statement(&self) -> bool {
+        use Kind::*;
+        matches!(self.cursor.kind(), Semicolon | End | Else | EndOfFile)
+    }
+
+    fn unlabelled(&mut self, out: &mut Vec<Stmt>) -> Parsed<()> {
+        if self.at_end_of_statement() {
+            self.comments_into(out);
+            return Ok(());
+        }
+        self.layout_into(out);
+        let start = self.cursor.span();
+        let kind = match self.cursor.kind() {
+            Kind::Begin => {
+                self.compound(out, None);
+                return Ok(());
+            }
+            Kind::If => self.conditional()?,
+            Kind::For => self.for_statement()?,
+            Kind::Goto => {
+                self.cursor.advance();
+                StmtKind::Goto(self.expression()?)
+            }
+            Kind::Identifier => self.assignment_or_call()?,
+            _ => return Err(self.expected("a statement")),
+        };
+        let span = self.cursor.since(start);
+        out.push(Stmt { kind, span });
+        Ok(())
+    }
+
+    /// From `begin` to `end`. If there is a `doc`, it takes the first comments.
+    fn compound(&mut self, out: &mut Vec<Stmt>, doc: Option<&mut Vec<String>>) {
+        let begin = self.cursor.advance().span;
+        if let Some(doc) = doc {
+            let is_program = self.depth == 0;
+            let has_another = !doc.is_empty() || self.cursor.waiting_comments() > 1;
+            let heads_procedure = self.at_procedure()
+                && (has_another
+                    || (is_program && !follows_empty_line(self.text, self.cursor.span())));
+            self.heading_comments(doc, usize::from(heads_procedure));
+        }
+        if !self.at_declaration() {
+            return self.statements(out, begin);
+        }
+        let mut block = Block::default();
+        while self.at_declaration() {
+            self.declaration(&mut block.decls);
+            self.spare_semicolons();
+        }
+        self.statements(&mut block.body, begin);
+        let span = self.cursor.since(begin);
+        out.push(Stmt {
+            kind: StmtKind::Block(block),
+            span,
+        });
+    }
+
+    /// Passes dummy statements, which are out of place if a declaration follows.
+    fn spare_semicolons(&mut self) {
+        let first = self.cursor.span();
+        while self.cursor.eat(Kind::Semicolon) {}
+        if self.cursor.span() != first && self.at_declaration() {
+            let warning = Diagnostic::warning(first, "an extra `;` stands between declarations");
+            self.diagnostics.push(warning.label("ignored"));
+        }
+    }
+
+    /// The statements up to the `end` that matches `begin`, and that `end`.
+    fn statements(&mut self, out: &mut Vec<Stmt>, begin: Span) {
+        // After one error here, a late declaration is more likely its echo than a second error.
+        let mut is_sound = true;
+        loop {
+            if self.at_declaration() {
+                if std::mem::take(&mut is_sound) {
+                    self.late_declaration();
+                }
+                self.declaration(&mut Vec::new());
+                continue;
+            }
+            if self.statement(out).and_then(|()| self.separator()).is_err() {
+                is_sound = false;
+                self.recover();
+            }
+            if !self.cursor.eat(Kind::Semicolon) {
+                break;
+            }
+        }
+        self.comments_into(out);
+        if !self.cursor.eat(Kind::End) {
+            let error = self.expectation("`end`");
+            self.report(error.related(begin, "this `begin` is never closed"));
+        }
+    }
+
+    fn late_declaration(&mut self) {
+        let error = Diagnostic::error(
+            self.cursor.span(),
+            "a declaration cannot follow a statement",
+        )
+        .label("declared too late")
+        .help("move it to the head of the block, or start an inner block with `begin`");
+        self.report(error);
+    }
+
+    /// Checks that what follows a statement can end it.
+    fn separator(&mut self) -> Parsed<()> {
+        match self.cursor.kind() {
+            Kind::Semicolon | Kind::End | Kind::EndOfFile => Ok(()),
+            Kind::Else if self.cursor.previous().kind == Kind::Semicolon => {
+                let semicolon = self.cursor.previous().span;
+                let error = Diagnostic::error(self.cursor.span(), "this `else` has no `if`")
+                    .related(semicolon, "this ends the statement")
+                    .help("remove the `;` before `else`");
+                Err(self.report(error))
+            }
+            _ => Err(self.expected("`;` or `end`")),
+        }
+    }
+
+    fn conditional(&mut self) -> Parsed<StmtKind> {
+        self.cursor.advance();
+        let condition = self.expression()?;
+        self.expect(Kind::Then, "`then`")?;
+        let mut then = Vec::new();
+        let labels = self.labels(&mut then);
+        let first = self.cursor.token().clone();
+        if first.kind == Kind::If {
+            let error = Diagnostic::error(first.span, "`if` cannot follow `then`")
+                .label("an `else` could belong to either `if`")
+                .help("put the inner statement between `begin` and `end`");
+            self.report(error);
+        }
+        self.statement(&mut then)?;
+        self.drop_end_comments(&labels);
+        let mut otherwise = Vec::new();
+        if self.cursor.kind() == Kind::Else {
+            if first.kind == Kind::For {
+                let error =
+                    Diagnostic::error(self.cursor.span(), "`else` cannot follow a `for` statement")
+                        .related(first.span, "the statement after `then` starts here")
+                        .help("put the `for` statement between `begin` and `end`");
+                self.report(error);
+            }
+            self.comments_into(&mut then);
+            self.cursor.advance();
+            self.statement(&mut otherwise)?;
+        }
+        Ok(StmtKind::If {
+            condition,
+            then,
+            otherwise,
+        })
+    }
+
+    fn for_statement(&mut self) -> Parsed<StmtKind> {
+        self.cursor.advance();
+        let variable = self.reference()?;
+        self.assignment_sign()?;
+        let elements = self.list(Self::for_element)?;
+        self.expect(Kind::Do, "`do`")?;
+        let mut body = Vec::new();
+        self.statement(&mut body)?;
+        self.cursor.drop_end_comment(&variable.name.text);
+        Ok(StmtKind::For {
+            variable,
+            elements,
+            body,
+        })
+    }
+
+    fn for_element(&mut self) -> Parsed<ForElement> {
+        let value = self.expression()?;
+        if self.cursor.eat(Kind::While) {
+            let condition = self.expression()?;
+            Ok(ForElement::While { value, condition })
+        } else if self.cursor.eat(Kind::Step) {
+            let step = self.expression()?;
+            self.expect(Kind::Until, "`until`")?;
+            let limit = self.expression()?;
+            Ok(ForElement::Step {
+                from: value,
+                step,
+                limit,
+            })
+        } else if self.cursor.kind() == Kind::Until {
+            let help = "the step is never left out: write `step 1 until`";
+            Err(self.report(self.expectation("`step`").help(help)))
+        } else {
+            Ok(ForElement::Once(value))
+        }
+    }
+
+    fn assignment_sign(&mut self) -> Parsed<()> {
+        if self.cursor.kind() == Kind::Operator(BinaryOp::Equal) {
+            let help = "`=` compares, and `:=` assigns";
+            return Err(self.report(self.expectation("`:=`").help(help)));
+        }
+        self.expect(Kind::Assign, "`:=`")
+    }
+
+    fn assignment_or_call(&mut self) -> Parsed<StmtKind> {
+        let first = self.reference()?;
+        let assigns = matches!(first.suffix, Suffix::Subscripts(_))
+            || matches!(
+                self.cursor.kind(),
+                Kind::Assign | Kind::Operator(BinaryOp::Equal)
+            );
+        if !assigns {
+            return Ok(StmtKind::Call(first));
+        }
+        self.assignment_sign()?;
+        let mut targets: Vec<Reference> = vec![first];
+        loop {
+            let value = self.expression()?;
+            if self.cursor.kind() != Kind::Assign {
+                return Ok(StmtKind::Assign { targets, value });
+            }
+            let ExprKind::Reference(target) = value.kind else {
+                let error = self.expectation("`;` or `end`");
+                return Err(self.report(error.related(value.span, "this is not a variable")));
+            };
+            if self.text[target.name.span.range()].contains('\n') {
+                let warning = Diagnostic::warning(target.name.span, "this is read as one name")
+                    .help("a name goes on across blanks and lines, so a `;` may be missing");
+                self.diagnostics.push(warning);
+            }
+            targets.push(target);
+            self.cursor.advance();
+        }
+    }
+
+    /// Appends the comments and the empty line that stand before the current token.
+    fn layout_into(&mut self, out: &mut Vec<Stmt>) {
+        self.comments_into(out);
+        self.blank_into(out, self.cursor.span());
+    }
+
+    pub(super) fn comments_into(&mut self, out: &mut Vec<Stmt>) {
+        for comment in self.cursor.take_comments() {
+            self.blank_into(out, comment.span);
+            push_comment(out, comment);
+        }
+    }
+
+    fn blank_into(&self, out: &mut Vec<Stmt>, span: Span) {
+        let follows_text = out
+            .last()
+            .is_some_and(|last| !matches!(last.kind, StmtKind::Blank));
+        if follows_text && follows_empty_line(self.text, span) {
+            out.push(Stmt {
+                kind: StmtKind::Blank,
+                span,
+            });
+        }
+    }
+}
+
+pub(super) fn push_comment(out: &mut Vec<Stmt>, comment: Comment) {
+    let kind = StmtKind::Comment {
+        text: comment.text,
+        trailing: comment.trailing && ends_with_statement(out),
+    };
+    out.push(Stmt {
+        kind,
+        span: comment.span,
+    });
+}
+
+fn ends_with_statement(list: &[Stmt]) -> bool {
+    list.last().is_some_and(|last| !is_layout(last))
+}
+
+fn is_layout(statement: &Stmt) -> bool {
+    matches!(statement.kind, StmtKind::Comment { .. } | StmtKind::Blank)
+}
+
+/// The body of a program or procedure as a block: itself, if it is one already.
+pub(super) fn into_block(mut body: Vec<Stmt>) -> Block {
+    if let [
+        Stmt {
+            kind: StmtKind::Block(block),
+            ..
+        },
+        rest @ ..,
+    ] = &mut body[..]
+        && rest.iter().all(is_layout)
+    {
+        let mut block = std::mem::take(block);
+        for mut layout in body.drain(1..) {
+            if let StmtKind::Comment { trailing, .. } = &mut layout.kind {
+                *trailing &= ends_with_statement(&block.body);
+            }
+            block.body.push(layout);
+        }
+        return block;
+    }
+    Block {
+        decls: Vec::new(),
+        body,
+    }
+}

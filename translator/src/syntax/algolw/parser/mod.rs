@@ -1,0 +1,228 @@
+//! Tokens to a syntax tree, by recursive descent.
+//!
+//! After an error the parser skips to the end of the statement or declaration, and goes on.
+
+mod block;
+mod control;
+mod decl;
+mod expr;
+mod layout;
+
+use super::System;
+use super::ast::{Block, Name, Unit};
+use super::lexer::Lexed;
+use super::token::{Kind, keyword};
+use crate::source::Span;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::{NESTING_LIMIT, too_deep};
+use crate::{Diagnostic, UnitKind};
+
+/// Says that an error has been recorded.
+struct Reported;
+
+type Parsed<T> = Result<T, Reported>;
+
+/// Parses the tokens of `text`, adding to the lexer's diagnostics.
+pub fn parse(text: &str, lexed: Lexed, system: System) -> (Unit, Vec<Diagnostic>) {
+    let mut parser = Parser {
+        text,
+        system,
+        cursor: Cursor::new(lexed.tokens, lexed.comments),
+        diagnostics: lexed.diagnostics,
+        last_error: None,
+        depth: 0,
+        height: 0,
+    };
+    (parser.unit(), parser.diagnostics)
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    system: System,
+    cursor: Cursor<Kind>,
+    diagnostics: Vec<Diagnostic>,
+    /// The token at which the last error was found. A second error there would be an echo.
+    last_error: Option<Span>,
+    /// The levels of the tree above the node that is being parsed.
+    depth: usize,
+    /// The levels below it so far. A chain of operators adds to these without recursion.
+    height: usize,
+}
+
+impl Parser<'_> {
+    /// A file is a statement or procedures, and a full stop.
+    fn unit(&mut self) -> Unit {
+        let mut doc = Vec::new();
+        let mut block = Block::default();
+        let kind = if self.at_declaration() {
+            self.library(&mut block);
+            UnitKind::Library
+        } else {
+            doc = self.comment_texts();
+            if self.cursor.kind() == Kind::EndOfFile {
+                self.expected("a program or a procedure");
+            } else if let Ok(body) = self.body(&mut doc, true) {
+                block = body;
+                self.full_stop();
+            }
+            self.comments_into(&mut block.items);
+            UnitKind::Program
+        };
+        Unit { kind, doc, block }
+    }
+
+    fn library(&mut self, block: &mut Block) {
+        while self.at_declaration() {
+            let start = self.cursor.span();
+            if !self.declaration(&mut block.decls) {
+                let error =
+                    Diagnostic::error(start, "only procedures can be declared outside a block")
+                        .help("put the program between `begin` and `end.`");
+                self.diagnostics.push(error);
+                return;
+            }
+            if self.cursor.kind() == Kind::FullStop && self.cursor.next_kind() != Kind::EndOfFile {
+                self.cursor.advance();
+            }
+        }
+        if self.cursor.previous().kind != Kind::Semicolon || self.cursor.kind() != Kind::EndOfFile {
+            self.full_stop();
+        }
+        self.comment_declarations(&mut block.decls);
+    }
+
+    fn full_stop(&mut self) {
+        if self.cursor.kind() == Kind::Semicolon
+            && matches!(self.cursor.next_kind(), Kind::FullStop | Kind::EndOfFile)
+        {
+            self.cursor.advance();
+        }
+        let has_stop = self.cursor.eat(Kind::FullStop);
+        if self.cursor.kind() != Kind::EndOfFile {
+            let error = Diagnostic::error(self.cursor.span(), "text after the end of the program")
+                .label("this is outside every block")
+                .help("look for an `end` too many, or a missing `begin`, above");
+            self.report(error);
+        } else if !has_stop && self.last_error.is_none() {
+            let warning =
+                Diagnostic::warning(self.cursor.previous().span, "the final `.` is missing");
+            self.diagnostics
+                .push(warning.label("a full stop belongs after this"));
+        }
+    }
+
+    fn identifier(&mut self) -> Parsed<Name> {
+        let token = self.cursor.token();
+        if token.kind != Kind::Identifier {
+            let mut error = self.expectation("a name");
+            if keyword(&token.text) == Some(token.kind) {
+                error = error.help(format!("`{}` is a reserved word", token.text));
+            }
+            return Err(self.report(error));
+        }
+        let token = self.cursor.advance();
+        Ok(Name {
+            text: token.text,
+            span: token.span,
+        })
+    }
+
+    /// The number of characters in a string or substring.
+    fn length(&mut self) -> Parsed<usize> {
+        if self.cursor.kind() != Kind::IntegerLiteral {
+            let help = "the length of a string or substring is written in digits";
+            return Err(self.report(self.expectation("a length").help(help)));
+        }
+        let token = self.cursor.advance();
+        let longest = self.system.longest_string();
+        let length = token
+            .text
+            .parse()
+            .ok()
+            .filter(|n| (1..=longest).contains(n));
+        Ok(length.unwrap_or_else(|| {
+            let message = format!("a string holds from 1 to {longest} characters");
+            self.diagnostics
+                .push(Diagnostic::error(token.span, message));
+            1
+        }))
+    }
+
+    /// One or more of `item`, with commas between.
+    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.cursor.eat(Kind::Comma) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Runs `parse` one level deeper.
+    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let siblings = std::mem::take(&mut self.height);
+        self.depth += 1;
+        let parsed = self.check_nesting().and_then(|()| parse(self));
+        self.depth -= 1;
+        self.height = siblings.max(self.height + 1);
+        parsed
+    }
+
+    fn check_nesting(&mut self) -> Parsed<()> {
+        if self.depth + self.height <= NESTING_LIMIT {
+            return Ok(());
+        }
+        self.report(too_deep(self.cursor.span()));
+        self.cursor.skip_to_end();
+        self.last_error = Some(self.cursor.span());
+        Err(Reported)
+    }
+
+    fn expect(&mut self, kind: Kind, what: &str) -> Parsed<()> {
+        if self.cursor.eat(kind) {
+            Ok(())
+        } else {
+            Err(self.expected(what))
+        }
+    }
+
+    fn expected(&mut self, what: &str) -> Reported {
+        self.report(self.expectation(what))
+    }
+
+    fn expectation(&self, what: &str) -> Diagnostic {
+        let found = self.cursor.token();
+        let message = format!("expected {what}, found {}", found.describe());
+        Diagnostic::error(found.span, message).label(format!("expected {what}"))
+    }
+
+    /// Records `error`, unless it only follows from an earlier one.
+    fn report(&mut self, error: Diagnostic) -> Reported {
+        let here = self.cursor.span();
+        let kinds = [
+            self.cursor.previous().kind,
+            self.cursor.kind(),
+            self.cursor.next_kind(),
+        ];
+        if self.last_error != Some(here) && !kinds.contains(&Kind::Invalid) {
+            self.diagnostics.push(error);
+        }
+        self.last_error = Some(here);
+        Reported
+    }
+
+    /// Skips to the `;` or `end` after the current statement or declaration.
+    fn recover(&mut self) {
+        let mut open_blocks = 0;
+        loop {
+            match self.cursor.kind() {
+                Kind::EndOfFile => break,
+                Kind::Semicolon | Kind::End if open_blocks == 0 => break,
+                Kind::Begin => open_blocks += 1,
+                Kind::End => open_blocks -= 1,
+                _ => {}
+            }
+            self.cursor.advance();
+        }
+        self.last_error = Some(self.cursor.span());
+    }
+}
