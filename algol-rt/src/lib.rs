@@ -29,6 +29,8 @@ mod global;
 #[cfg_attr(not(all(feature = "algol60", feature = "algolw")), allow(dead_code))]
 mod io;
 mod line_map;
+#[cfg(feature = "algolw")]
+pub mod mts;
 pub mod name;
 mod number;
 #[cfg_attr(not(feature = "algolw"), allow(dead_code))]
