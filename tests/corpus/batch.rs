@@ -47,7 +47,9 @@ impl Unit {
         if self.is_program() {
             rust += "\npub fn corpus_entry() -> std::process::ExitCode {\n    main()\n}\n";
         }
-        let lines = LineMap::write(&self.source_name, &rust, &self.translation.lines);
+        let origin = |&line: &u32| (line != 0).then_some((self.source_name.as_str(), line));
+        let origins = self.translation.lines.iter().map(origin).collect();
+        let lines = LineMap::write(&[("main.rs", &rust, origins)]);
         let path = folder.join(self.path());
         fs::create_dir(folder.join(&self.module)).expect("corpus names differ in their letters");
         fs::write(path.with_extension("lines"), lines).unwrap();

@@ -14,5 +14,5 @@ mod syntax;
 
 pub use diagnostic::{Diagnostic, Severity};
 pub use dialect::Dialect;
-pub use pipeline::{Options, Translation, UnitKind, check, translate};
+pub use pipeline::{Module, Options, Translation, UnitKind, check, translate};
 pub use source::Source;

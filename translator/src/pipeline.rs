@@ -1,5 +1,7 @@
 //! The stages, joined: source, syntax, check, analysis, Rust.
 
+use algol_rt::LineMap;
+
 use crate::check::front_end;
 use crate::{Diagnostic, Dialect, Source, analysis, rust};
 
@@ -11,6 +13,10 @@ pub struct Options {
     pub dialect: Option<Dialect>,
     /// Has `main` load a line map from `main.lines`, so that faults name ALGOL lines.
     pub line_map: bool,
+    /// Splits long or linked sources into [`Translation::modules`].
+    pub modules: bool,
+    /// The crate name by which linked programs know their library; `procedures` if empty.
+    pub library_name: String,
     /// Takes the most general form of every construct, as a witness for the analyses.
     #[doc(hidden)]
     pub last_rung: bool,
@@ -33,10 +39,26 @@ pub struct Translation {
     pub kind: UnitKind,
     /// The text of the crate root.
     pub rust: String,
-    /// For each line of `rust`, the ALGOL line that it came from, or 0.
+    /// For each line of `rust`, the line of [`Source::text`] that it came from, or 0.
     pub lines: Vec<u32>,
+    /// The files that lie beside the crate root.
+    pub modules: Vec<Module>,
+    /// For a library of [linked](Source::link) files: each program among them, with its position there.
+    pub programs: Vec<(usize, Translation)>,
     /// What deserves a look, though it did not stop the translation.
     pub warnings: Vec<Diagnostic>,
+}
+
+/// One file of a crate, other than its root.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Module {
+    /// The file's name, without `.rs`.
+    pub name: String,
+    /// Its text.
+    pub rust: String,
+    /// As [`Translation::lines`].
+    pub lines: Vec<u32>,
 }
 
 /// Checks `source` and returns its warnings.
@@ -55,14 +77,88 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Vec<
     on_deep_stack(|| {
         let (mut program, warnings) = front_end(source, options.dialect)?;
         let plan = analysis::analyse(&mut program, options.last_rung);
-        let (rust, lines) = rust::write(&program, &plan, source, options);
+        let mut crates = rust::write(&program, &plan, source, options).into_iter();
+        let whole = crates.next().expect("the root has a crate");
+        let programs = crates.map(|linked| {
+            let position = source.unit_at(program.procedures[linked.head].span.start);
+            (position, Translation::new(UnitKind::Program, linked))
+        });
         Ok(Translation {
-            kind: program.kind,
-            rust,
-            lines,
+            programs: programs.collect(),
             warnings,
+            ..Translation::new(program.kind, whole)
         })
     })
+}
+
+impl Translation {
+    /// The name and the text of each file in the crate's `src` folder, with the line map if it has one.
+    ///
+    /// Faults will call each file of `source` what `rename` makes of its name.
+    pub fn files(&self, source: &Source, rename: impl Fn(&str) -> &str) -> Vec<(String, String)> {
+        let stem = if self.kind == UnitKind::Program {
+            "main"
+        } else {
+            "lib"
+        };
+        let modules = self
+            .modules
+            .iter()
+            .map(|module| (&*module.name, &module.rust, &module.lines));
+        let parts = [(stem, &self.rust, &self.lines)].into_iter().chain(modules);
+        let parts: Vec<_> = parts
+            .map(|(name, rust, lines)| (format!("{name}.rs"), rust, lines))
+            .collect();
+        let origin = |&line: &u32| {
+            let (name, line_in_file) = source.locate(line);
+            (line != 0).then(|| (rename(name), line_in_file))
+        };
+        let mapped = parts.iter().map(|(name, rust, lines)| {
+            (
+                name.as_str(),
+                rust.as_str(),
+                lines.iter().map(origin).collect(),
+            )
+        });
+        let has_map = self.kind == UnitKind::Program || !self.programs.is_empty();
+        let map = has_map.then(|| {
+            (
+                format!("{stem}.lines"),
+                LineMap::write(&mapped.collect::<Vec<_>>()),
+            )
+        });
+        parts
+            .iter()
+            .map(|(name, rust, _)| (name.clone(), rust.to_string()))
+            .chain(map)
+            .collect()
+    }
+
+    fn new(kind: UnitKind, rust::Crate { root, modules, .. }: rust::Crate) -> Self {
+        let modules = modules.into_iter().map(|(name, text)| Module {
+            name,
+            rust: text.rust,
+            lines: text.lines,
+        });
+        Self {
+            kind,
+            rust: root.rust,
+            lines: root.lines,
+            modules: modules.collect(),
+            programs: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn library_name(&self) -> &str {
+        if self.library_name.is_empty() {
+            "procedures"
+        } else {
+            &self.library_name
+        }
+    }
 }
 
 /// Every stage recurses over the program's nesting, which the caller's stack may not hold.

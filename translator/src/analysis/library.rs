@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Effects, Summaries};
-use crate::UnitKind;
+
 use crate::ir::*;
 
 /// What code outside the file is allowed to do.
@@ -130,8 +130,8 @@ impl Outside {
 }
 
 fn public_procedures(program: &Program) -> impl Iterator<Item = &Procedure> {
-    let procedures = program.procedures.iter().map(|(_, procedure)| procedure);
-    procedures.filter(|p| program.kind == UnitKind::Library && p.parent == Some(program.root))
+    let public = program.procedures.ids().filter(|&id| program.is_public(id));
+    public.map(|id| &program.procedures[id])
 }
 
 fn is_data(ty: Type) -> bool {

@@ -94,7 +94,8 @@ pub fn translate(args: &Translate) -> Outcome {
                 .as_bytes(),
         );
     };
-    let options = with_line_map(options);
+    let mut options = with_line_map(options);
+    options.modules = true;
     let packages = project::package_names(&args.paths);
     for_each_file(&args.paths, |index, path| {
         let package = &packages[index];

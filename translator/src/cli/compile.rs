@@ -31,7 +31,7 @@ const RUNTIME: &str = "libalgol_rt.rlib";
 pub fn executable(program: &Translated) -> Outcome<PathBuf> {
     let (rustc, cache) = (Rustc::find()?, Cache::open()?);
     // The Rust is the key. It reflects the source, its name, the options and the translator.
-    let files = program.files(&program.name);
+    let files = program.files(|name| name);
     let texts = files.iter().map(|(_, text)| text.as_str());
     let key = digest::of_all(texts.chain([runtime_key(&rustc.fingerprint()).as_str()]));
     let entry = format!("program-{key}{EXE_SUFFIX}");
@@ -56,7 +56,7 @@ fn compile(rustc: &Rustc, cache: &Cache, unit: &Translated, more: &[&str]) -> Ou
     fs::hard_link(&cached, &link)
         .or_else(|_| fs::copy(&cached, &link).map(drop))
         .or_cannot("write", &link)?;
-    write_files(folder, &unit.files(&unit.name)).or_cannot("write in", folder)?;
+    write_files(folder, &unit.files(|name| name)).or_cannot("write in", folder)?;
     let crate_type = match unit.translation.kind {
         UnitKind::Program => "--crate-type=bin",
         UnitKind::Library => "--crate-type=lib",

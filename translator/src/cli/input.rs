@@ -4,7 +4,6 @@ use std::fs;
 use std::path::Path;
 
 use algol::{Diagnostic, Options, Severity, Source, Translation, UnitKind};
-use algol_rt::LineMap;
 
 use super::console;
 use super::failure::{Failure, FileContext, Outcome};
@@ -16,6 +15,7 @@ pub type File = (String, String);
 pub struct Translated {
     /// What messages call the source.
     pub name: String,
+    pub source: Source,
     pub translation: Translation,
 }
 
@@ -28,17 +28,12 @@ impl Translated {
         }
     }
 
-    /// The crate's sources. Faults will call the ALGOL source `name_in_faults`.
-    pub fn files(&self, name_in_faults: &str) -> Vec<File> {
-        let Translation { rust, lines, .. } = &self.translation;
-        let mut files = vec![(self.root().to_owned(), rust.clone())];
-        if self.translation.kind == UnitKind::Program {
-            files.push((
-                "src/main.lines".into(),
-                LineMap::write(name_in_faults, rust, lines),
-            ));
-        }
+    /// The crate's sources. Faults will call each ALGOL source what `rename` makes of its name.
+    pub fn files(&self, rename: fn(&str) -> &str) -> Vec<File> {
+        let files = self.translation.files(&self.source, rename).into_iter();
         files
+            .map(|(name, text)| (format!("src/{name}"), text))
+            .collect()
     }
 }
 
@@ -56,7 +51,11 @@ pub fn translate(path: &Path, options: &Options) -> Outcome<Translated> {
     let translation = algol::translate(&source, options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&translation.warnings, &source);
     let name = source.name().to_owned();
-    Ok(Translated { name, translation })
+    Ok(Translated {
+        name,
+        source,
+        translation,
+    })
 }
 
 fn read(path: &Path) -> Outcome<Source> {

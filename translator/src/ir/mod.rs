@@ -59,6 +59,8 @@ pub struct Program {
     /// The procedure around everything else. Its block declares every `own` variable, and its
     /// `doc` heads the file. In a library it declares the public procedures and has no statements.
     pub root: ProcId,
+    /// The programs that are linked to a library, each as a procedure that the root declares.
+    pub entries: Vec<ProcId>,
     pub variables: Arena<VarId, Variable>,
     pub procedures: Arena<ProcId, Procedure>,
     pub labels: Arena<LabelId, Label>,
@@ -171,6 +173,21 @@ pub struct Signature {
 }
 
 impl Program {
+    /// Whether a procedure is one that a library offers.
+    pub fn is_public(&self, id: ProcId) -> bool {
+        self.kind == UnitKind::Library
+            && self.procedures[id].parent == Some(self.root)
+            && !self.entries.contains(&id)
+    }
+
+    /// The entry that a procedure is or lies in, or else the root.
+    pub fn head_of(&self, id: ProcId) -> ProcId {
+        let mut outward = std::iter::successors(Some(id), |&inner| self.procedures[inner].parent);
+        outward
+            .find(|outer| self.entries.contains(outer))
+            .unwrap_or(self.root)
+    }
+
     /// The formal parameters that a call's arguments are bound to; none for a routine.
     pub fn params(&self, callee: Callee) -> &[VarId] {
         match callee {

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 use super::print::IMPORTED_TYPES;
+use crate::UnitKind;
 use crate::analysis::{FrameId, Plan};
 use crate::ir::*;
 
@@ -54,7 +55,7 @@ fn legal(name: String, prefix: &str) -> String {
 }
 
 /// `name` with the number that sets it apart from a namesake.
-pub fn numbered(name: &str, number: usize) -> String {
+fn numbered(name: &str, number: usize) -> String {
     let is_camel = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
     let joint = if is_camel || name.ends_with('_') {
         ""
@@ -64,21 +65,26 @@ pub fn numbered(name: &str, number: usize) -> String {
     format!("{name}{joint}{number}")
 }
 
+/// The first of `wishes` that is not taken, or else the last with a number.
+pub fn first_free(wishes: &[String], is_taken: impl Fn(&str) -> bool) -> String {
+    let last = &wishes[wishes.len() - 1];
+    let mut choices = wishes
+        .iter()
+        .cloned()
+        .chain((2..).map(|number| numbered(last, number)));
+    choices
+        .find(|name| !is_taken(name))
+        .expect("numbers do not run out")
+}
+
 /// Names that must differ from one another.
 #[derive(Default)]
 pub struct Namespace(BTreeSet<String>);
 
 impl Namespace {
-    /// Takes the first of `wishes` that is free, or else the last with a number.
+    /// Takes the [`first_free`] name.
     pub fn claim(&mut self, wishes: &[String]) -> String {
-        let last = &wishes[wishes.len() - 1];
-        let mut choices = wishes
-            .iter()
-            .cloned()
-            .chain((2..).map(|number| numbered(last, number)));
-        let name = choices
-            .find(|name| !self.0.contains(name))
-            .expect("numbers do not run out");
+        let name = first_free(wishes, |name| self.0.contains(name));
         self.0.insert(name.clone());
         name
     }
@@ -89,6 +95,54 @@ impl Namespace {
             .iter()
             .filter_map(|path| path.rsplit("::").next());
         Self(imported.chain(TAKEN.split(' ')).map(String::from).collect())
+    }
+}
+
+/// The names in each crate. A program's must differ from the library's, but not from another program's.
+pub struct Crates {
+    root: ProcId,
+    heads: Arena<ProcId, ProcId>,
+    by_head: BTreeMap<ProcId, Namespace>,
+}
+
+impl Crates {
+    fn new(program: &Program) -> Self {
+        let heads = program.procedures.map(|id, _| program.head_of(id));
+        Self {
+            root: program.root,
+            heads,
+            by_head: [(program.root, Namespace::for_types())].into(),
+        }
+    }
+
+    /// Claims a name for something in the procedure `owner`.
+    pub fn claim(&mut self, owner: ProcId, wishes: &[String]) -> String {
+        let name = first_free(wishes, |name| {
+            self.rivals(owner).any(|names| names.0.contains(name))
+        });
+        self.by_head
+            .entry(self.heads[owner])
+            .or_default()
+            .0
+            .insert(name.clone());
+        name
+    }
+
+    fn seen_from(&self, owner: ProcId) -> Namespace {
+        Namespace(
+            self.rivals(owner)
+                .flat_map(|names| names.0.iter().cloned())
+                .collect(),
+        )
+    }
+
+    fn rivals(&self, owner: ProcId) -> impl Iterator<Item = &Namespace> {
+        let (root, head) = (self.root, self.heads[owner]);
+        let rivals = self
+            .by_head
+            .iter()
+            .filter(move |(other, _)| head == root || [root, head].contains(other));
+        rivals.map(|(_, names)| names)
     }
 }
 
@@ -108,28 +162,33 @@ pub struct ItemNames {
     /// The variants of `Jump`.
     pub jumps: BTreeMap<LabelId, String>,
     /// What is taken so far; label enums claim their names later.
-    pub taken: std::cell::RefCell<Namespace>,
+    pub taken: std::cell::RefCell<Crates>,
 }
 
 impl ItemNames {
     pub fn new(program: &Program, plan: &Plan) -> Self {
-        let mut taken = Namespace::for_types();
+        let mut taken = Crates::new(program);
         let functions = function_names(program, &mut taken);
         let within = |owner: ProcId, name: &str| format!("{} {name}", functions[owner]);
 
         let mut variables = BTreeMap::new();
-        let mut local_constants = BTreeMap::<Owner, Namespace>::new();
+        let mut local_constants = BTreeMap::<ProcId, Namespace>::new();
         let (global, local): (Vec<_>, Vec<_>) =
             plan.constants.iter().partition(|(_, c)| c.is_global);
         for (&var, constant) in global.into_iter().chain(local) {
             let Variable { name, owner, .. } = &program.variables[var];
             let name = snake(name).to_shouty_snake_case();
-            let globals = || Namespace(taken.0.clone());
-            let namespace = match constant.is_global {
-                true => &mut taken,
-                false => local_constants.entry(*owner).or_insert_with(globals),
+            let Owner::Procedure(owner) = *owner else {
+                unreachable!("a block declares it")
             };
-            variables.insert(var, namespace.claim(&[name]));
+            let name = match constant.is_global {
+                true => taken.claim(owner, &[name]),
+                false => local_constants
+                    .entry(owner)
+                    .or_insert_with(|| taken.seen_from(owner))
+                    .claim(&[name]),
+            };
+            variables.insert(var, name);
         }
 
         let records = program.records.map(|_, record| {
@@ -141,17 +200,22 @@ impl ItemNames {
             let name = camel(&record.name);
             match record.runtime.and_then(|path| path.rsplit("::").next()) {
                 Some(name) => name.into(),
-                None => taken.claim(&[name.clone(), format!("{name}Record")]),
+                None => taken.claim(program.root, &[name.clone(), format!("{name}Record")]),
             }
         });
         let references = program.references.map(|_, classes| match &classes[..] {
             [only] => records[*only].clone(),
-            [first, _, _, _, ..] => taken.claim(&[format!("{}OrOther", records[*first])]),
-            _ => taken.claim(&[classes
-                .iter()
-                .map(|&class| &*records[class])
-                .collect::<Vec<_>>()
-                .join("Or")]),
+            [first, _, _, _, ..] => {
+                taken.claim(program.root, &[format!("{}OrOther", records[*first])])
+            }
+            _ => taken.claim(
+                program.root,
+                &[classes
+                    .iter()
+                    .map(|&class| &*records[class])
+                    .collect::<Vec<_>>()
+                    .join("Or")],
+            ),
         });
 
         let mut frames = BTreeMap::new();
@@ -161,13 +225,11 @@ impl ItemNames {
             .iter()
             .filter(|(_, frame)| !frame.fields.is_empty())
         {
-            let is_root = frame.owner == program.root;
-            let name = if is_root {
-                "State".into()
-            } else {
-                camel(&within(frame.owner, "frame"))
+            let wishes = match program.head_of(frame.owner) == frame.owner {
+                true => vec!["State".into(), "ProgramState".into()],
+                false => vec![camel(&within(frame.owner, "frame"))],
             };
-            frames.insert(id, taken.claim(&[name]));
+            frames.insert(id, taken.claim(frame.owner, &wishes));
             let mut fields = Namespace::default();
             for &var in &frame.fields {
                 variables.insert(var, fields.claim(&[variable(program, var)]));
@@ -182,7 +244,10 @@ impl ItemNames {
         {
             interfaces.insert(
                 id,
-                taken.claim(&[camel(&format!("{} procedure", interface.name))]),
+                taken.claim(
+                    program.root,
+                    &[camel(&format!("{} procedure", interface.name))],
+                ),
             );
             let mut fields = Namespace::default();
             for &signature in &interface.signatures {
@@ -226,25 +291,28 @@ pub fn variable(program: &Program, var: VarId) -> String {
 }
 
 /// Outer procedures choose first. An inner one whose name is taken is called after its parent.
-fn function_names(program: &Program, taken: &mut Namespace) -> Arena<ProcId, String> {
+fn function_names(program: &Program, taken: &mut Crates) -> Arena<ProcId, String> {
     let parent = |id: &ProcId| program.procedures[*id].parent;
     let mut order: Vec<_> = program
         .procedures
         .ids()
-        .filter(|&id| id != program.root)
+        .filter(|&id| id != program.head_of(id))
         .collect();
     order.sort_by_key(|&id| std::iter::successors(Some(id), parent).count());
     let mut names = program.procedures.map(|_, _| String::new());
     for id in order {
         let own = snake(&program.procedures[id].name);
-        let other = match parent(&id).filter(|&parent| parent != program.root) {
+        let other = match parent(&id).filter(|&parent| parent != program.head_of(parent)) {
             Some(parent) => snake(&format!("{} {own}", names[parent])),
             None if own == "main" => "main_procedure".into(),
             None => own.clone(),
         };
-        names[id] = taken.claim(&[own, other]);
+        names[id] = taken.claim(id, &[own, other]);
     }
-    names[program.root] = taken.claim(&["program".into(), "main_program".into()]);
+    let root = (program.kind == UnitKind::Program).then_some(&program.root);
+    for &head in root.into_iter().chain(&program.entries) {
+        names[head] = taken.claim(head, &["program".into(), "main_program".into()]);
+    }
     names
 }
 

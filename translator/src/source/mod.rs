@@ -4,31 +4,96 @@ mod encoding;
 
 use std::ops::Range;
 
-/// A decoded source file.
+/// Decoded source text: one file, or parts of several.
 #[derive(Clone, Debug)]
 pub struct Source {
-    name: String,
     text: String,
     line_starts: Vec<u32>,
+    /// Where the lines came from, in order. There is at least one.
+    segments: Vec<Segment>,
+    /// The bytes of each file, with all that it includes, that is parsed by itself.
+    units: Vec<Span>,
+}
+
+/// Consecutive lines of one file.
+#[derive(Clone, Debug)]
+struct Segment {
+    name: String,
+    /// Its first line in [`Source::text`], and in the file.
+    line: u32,
+    line_in_file: u32,
 }
 
 impl Source {
     /// Decodes `bytes`: UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. Messages call
     /// the file `name`.
     pub fn new(name: impl Into<String>, bytes: &[u8]) -> Self {
-        let text = encoding::decode(bytes);
-        let later_lines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
-        let line_starts = std::iter::once(0).chain(later_lines).collect();
-        Self {
+        let segment = Segment {
             name: name.into(),
-            text,
+            line: 1,
+            line_in_file: 1,
+        };
+        Self::of_segments(encoding::decode(bytes), vec![segment])
+    }
+
+    /// Files of one dialect, to be translated together. Each can call the bare procedures of all.
+    ///
+    /// # Panics
+    /// If there are none.
+    pub fn link<'a>(files: impl IntoIterator<Item = &'a Source>) -> Self {
+        let files: Vec<_> = files.into_iter().collect();
+        let mut linked = Self::splice(files.iter().map(|file| (*file, 1..file.line_count() + 1)));
+        let mut line = 1;
+        let units = files.iter().map(|file| {
+            let start = linked.start_of(line);
+            line += file.line_count();
+            Span::new(start, linked.start_of(line))
+        });
+        linked.units = units.collect();
+        linked
+    }
+
+    /// One text made of these lines of other sources, which messages still place there.
+    pub(crate) fn splice<'a>(parts: impl IntoIterator<Item = (&'a Source, Range<u32>)>) -> Self {
+        let (mut text, mut segments, mut line) = (String::new(), Vec::new(), 1);
+        for (source, lines) in parts.into_iter().filter(|(_, lines)| !lines.is_empty()) {
+            let later = source.segments.iter().map(|segment| segment.line);
+            for start in [lines.start]
+                .into_iter()
+                .chain(later.filter(|&at| lines.start < at && at < lines.end))
+            {
+                let (name, line_in_file) = source.locate(start);
+                segments.push(Segment {
+                    name: name.into(),
+                    line: line + start - lines.start,
+                    line_in_file,
+                });
+            }
+            let part = &source.text[source.start_of(lines.start)..source.start_of(lines.end)];
+            text += part.strip_suffix('\n').unwrap_or(part);
+            text.push('\n');
+            line += lines.end - lines.start;
+        }
+        assert!(!segments.is_empty(), "a source has at least one line");
+        Self::of_segments(text, segments)
+    }
+
+    fn of_segments(text: String, segments: Vec<Segment>) -> Self {
+        let later_lines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_starts = std::iter::once(0)
+            .chain(later_lines.filter(|&at| at < text.len() as u32))
+            .collect();
+        Self {
             line_starts,
+            segments,
+            units: vec![Span::new(0, text.len())],
+            text,
         }
     }
 
-    /// The name that messages use.
+    /// The name that messages use; of the first file, if there are several.
     pub fn name(&self) -> &str {
-        &self.name
+        &self.segments[0].name
     }
 
     /// The text, with `\n` for every line end.
@@ -36,9 +101,64 @@ impl Source {
         &self.text
     }
 
+    /// The file that a line of [`text`](Self::text) came from, and its line there. Both count from 1.
+    pub fn locate(&self, line: u32) -> (&str, u32) {
+        let segment = self.segment_of(line);
+        (
+            &segment.name,
+            segment.line_in_file + line.saturating_sub(segment.line),
+        )
+    }
+
+    /// The text of each file that [`link`](Self::link) joined, or else the whole.
+    pub(crate) fn units(&self) -> &[Span] {
+        &self.units
+    }
+
+    /// The position among those files of the one that holds the byte at `offset`.
+    pub(crate) fn unit_at(&self, offset: u32) -> usize {
+        self.units.partition_point(|unit| unit.start <= offset) - 1
+    }
+
+    /// The name of that file.
+    pub(crate) fn file_at(&self, offset: u32) -> &str {
+        self.locate(self.line_of(self.units[self.unit_at(offset)].start))
+            .0
+    }
+
     /// The line that holds the byte at `offset`, counted from 1.
     pub(crate) fn line_of(&self, offset: u32) -> u32 {
         self.line_starts.partition_point(|&start| start <= offset) as u32
+    }
+
+    pub(crate) fn line_count(&self) -> u32 {
+        self.line_starts.len() as u32
+    }
+
+    /// The consecutive lines of one file that hold the byte at `offset`.
+    pub(crate) fn segment_at(&self, offset: u32) -> Range<usize> {
+        let first = self.segment_of(self.line_of(offset)).line;
+        let next = self
+            .segments
+            .iter()
+            .map(|segment| segment.line)
+            .find(|&line| line > first);
+        self.start_of(first)..next.map_or(self.text.len(), |line| self.start_of(line))
+    }
+
+    fn segment_of(&self, line: u32) -> &Segment {
+        &self.segments[self
+            .segments
+            .partition_point(|segment| segment.line <= line)
+            .max(1)
+            - 1]
+    }
+
+    /// The offset at which `line` starts; the end of the text for a line after the last.
+    fn start_of(&self, line: u32) -> usize {
+        self.line_starts
+            .get(line as usize - 1)
+            .map_or(self.text.len(), |&start| start as usize)
     }
 }
 

@@ -17,8 +17,7 @@ use super::input::Translated;
 /// Writes or updates the project in `folder`. Only with `force` does it replace the user's work.
 pub fn write(unit: &Translated, package: &str, folder: &Path, force: bool) -> Outcome {
     // The path that led to the source means nothing once the project has moved.
-    let source = Path::new(&unit.name).file_name().unwrap_or_default();
-    let mut files = unit.files(&source.to_string_lossy());
+    let mut files = unit.files(|name| name.rsplit(std::path::is_separator).next().unwrap_or(name));
     files.push(("Cargo.toml".into(), manifest(package)));
     files.push((".gitignore".into(), "/target\n".into()));
     files.push(("algol-rt/Cargo.toml".into(), sources::MANIFEST.into()));

@@ -59,7 +59,7 @@ impl Lowering<'_> {
         let mut declared = heading.iter().copied().chain(block.variables());
         if let Some(frame) = declared.find_map(|var| unit.plan.frames.home(var)) {
             let name = &unit.names.frames[&frame];
-            let is_root = unit.plan.frames.all[frame].owner == unit.program.root;
+            let is_root = self.procedure == unit.program.head_of(self.procedure);
             let local = self.local(if is_root {
                 names::snake(name)
             } else {

@@ -38,7 +38,7 @@ impl Lowering<'_> {
                 let mut frames: Vec<_> = frames
                     .map(|(id, mutable)| self.frames[&id].clone().borrow(mutable))
                     .collect();
-                let receiver = frames.pop();
+                let receiver = frames.pop_if(|_| unit.receiver(id).is_some());
                 let (before, mut args) = self.arguments(call, receiver.as_ref());
                 let captures = unit.captures(effects).into_iter();
                 args.extend(

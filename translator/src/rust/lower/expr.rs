@@ -9,7 +9,7 @@ use crate::rust::tree::{BinOp, Block, Expr, Order, Stmt, UnOp};
 impl Unit<'_> {
     /// The value of a constant.
     pub fn constant(&self, value: &ir::Expr) -> Expr {
-        Lowering::new(self, "").expr(value)
+        Lowering::new(self, self.program.root, "").expr(value)
     }
 }
 

@@ -4,7 +4,7 @@ use quote::quote;
 
 use super::storage::Kind;
 use super::{Holding, LabelEnum, Lifetime, Lowering, Unit};
-use crate::UnitKind;
+
 use crate::analysis::FrameId;
 use crate::ir::{self, Owner, ProcId, Scalar, VarId};
 use crate::rust::names;
@@ -15,7 +15,7 @@ use crate::rust::tree::{Block, Expr, Function, LocalId, Stmt, UnOp};
 pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
     let (program, plan) = (unit.program, unit.plan);
     let procedure = &program.procedures[id];
-    let mut lowering = Lowering::new(unit, &unit.names.functions[id]);
+    let mut lowering = Lowering::new(unit, id, &unit.names.functions[id]);
     let mut body = Vec::new();
     if plan.calls.recursive.contains(&id) || plan.calls.higher_order.contains(&id) {
         let guard = Expr::runtime("algol_rt::stack_guard", vec![]);
@@ -34,13 +34,15 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
         params.push((local, unit.held_type(var, kind, holding, Lifetime::Elided)));
     }
     let mut frames = plan.frames.needed_by(effects, &plan.storage);
-    let receiver = frames
-        .pop_last()
+    let receiver = unit
+        .receiver(id)
+        .and_then(|_| frames.pop_last())
         .map(|(frame, mutable)| (lowering.receive_frame(frame, "self"), mutable));
     for (frame, mutable) in frames {
         let name = &unit.names.frames[&frame];
         let (ty, mutable) = (ident(name), mutable.then(|| quote!(mut)));
-        let name = if plan.frames.all[frame].owner == program.root {
+        let name = if program.head_of(plan.frames.all[frame].owner) == plan.frames.all[frame].owner
+        {
             names::snake(name)
         } else {
             "outer".into()
@@ -78,12 +80,12 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
         .map_or(Scalar::Unit, |result| unit.element_type(result));
     let label_enums = std::mem::take(&mut lowering.label_enums);
     let function = Function {
-        docs: if id == program.root {
+        docs: if id == program.head_of(id) {
             Vec::new()
         } else {
             docs(unit, procedure)
         },
-        is_public: program.kind == UnitKind::Library && procedure.parent == Some(program.root),
+
         receiver,
         params,
         returns: unit.return_type(result_type, is_fallible),
@@ -99,7 +101,7 @@ pub fn procedure(unit: &Unit, id: ProcId) -> (Function, Vec<LabelEnum>) {
 
 /// `Default::default` for the `own` variables of a library.
 pub fn default_state(unit: &Unit, frame: FrameId) -> Function {
-    let mut lowering = Lowering::new(unit, "default");
+    let mut lowering = Lowering::new(unit, unit.program.root, "default");
     let mut body = Vec::new();
     let decls = &unit.program.procedures[unit.program.root].body.decls;
     let mut fields = lowering.declare(decls, &[], &mut body);
@@ -110,6 +112,41 @@ pub fn default_state(unit: &Unit, frame: FrameId) -> Function {
         returns: Some(quote!(Self)),
         ..lowering.finish(body)
     }
+}
+
+/// What starts a linked program that needs the library's `own` variables.
+pub fn start(unit: &Unit, entry: ProcId) -> Option<Function> {
+    let (program, effects) = (unit.program, &unit.plan.summaries.procedures[entry]);
+    effects
+        .touched()
+        .find(|&var| program.variables[var].role == ir::Role::Own)?;
+    let name = unit
+        .names
+        .taken
+        .borrow_mut()
+        .claim(entry, &["start".into()]);
+    let mut lowering = Lowering::new(unit, entry, &name);
+    let mut body = Vec::new();
+    let is_loose = |var: &VarId| effects.touches(*var) && unit.plan.frames.home(*var).is_none();
+    let mut decls = program.procedures[program.root].body.decls.clone();
+    decls.retain(|decl| decl.variables().iter().any(is_loose));
+    lowering.declare(&decls, &[], &mut body);
+    for frame in unit
+        .plan
+        .frames
+        .needed_by(effects, &unit.plan.storage)
+        .into_keys()
+    {
+        let state = Expr::path(format!("{}::default", unit.names.frames[&frame])).call(vec![]);
+        let state = lowering.hoist("state", state, &mut body);
+        lowering.frames.insert(frame, state);
+    }
+    let call = ir::Call {
+        callee: ir::Callee::Procedure(entry),
+        args: Vec::new(),
+    };
+    body.push(lowering.call(&call, false).stmt());
+    Some(lowering.finish(body))
 }
 
 fn docs(unit: &Unit, procedure: &ir::Procedure) -> Vec<String> {
@@ -129,7 +166,7 @@ impl Lowering<'_> {
             name: self.name.into(),
             docs: Vec::new(),
             allowed: self.allowed,
-            is_public: false,
+
             receiver: None,
             params: Vec::new(),
             returns: None,

@@ -208,12 +208,10 @@ impl Lowering<'_> {
             }
             starts.extend(more);
         }
-        let name = self
-            .unit
-            .names
-            .taken
-            .borrow_mut()
-            .claim(&[names::camel(&format!("{} label", self.name))]);
+        let name = self.unit.names.taken.borrow_mut().claim(
+            self.procedure,
+            &[names::camel(&format!("{} label", self.name))],
+        );
         let mut taken = Namespace::for_types();
         let variant = |&at: &usize| {
             let label = list

@@ -20,37 +20,54 @@ mod values;
 use std::collections::BTreeMap;
 
 pub use block::loose_comments;
-pub use function::{default_state, procedure};
+pub use function::{default_state, procedure, start};
 pub use labels::LabelEnum;
 pub use storage::{Holding, Lifetime};
 
 use super::names::ItemNames;
 use super::tree::{Expr, Local, LocalId, ScopeId};
-use crate::Source;
 use crate::analysis::{Effects, EffectsOf, FrameId, Plan};
-use crate::ir::{Arena, LabelId, Program, Role, VarId};
+use crate::ir::{Arena, LabelId, ProcId, Program, Role, VarId};
 use crate::source::Span;
+use crate::{Options, Source};
 
 /// What every part of the back end can see.
 pub struct Unit<'a> {
     pub program: &'a Program,
     pub plan: &'a Plan,
     pub source: &'a Source,
+    pub options: &'a Options,
     pub names: ItemNames,
     /// The comments before and after each declaration.
     pub comments: BTreeMap<VarId, Vec<String>>,
 }
 
 impl<'a> Unit<'a> {
-    pub fn new(program: &'a Program, plan: &'a Plan, source: &'a Source) -> Self {
+    pub fn new(
+        program: &'a Program,
+        plan: &'a Plan,
+        source: &'a Source,
+        options: &'a Options,
+    ) -> Self {
         let names = ItemNames::new(program, plan);
         Self {
             program,
             plan,
             source,
+            options,
             names,
             comments: block::variable_comments(program),
         }
+    }
+
+    /// The struct that a procedure is a method of: the innermost that it needs, if that is in its crate.
+    pub fn receiver(&self, id: ProcId) -> Option<FrameId> {
+        let frames = &self.plan.frames;
+        let (innermost, _) = frames
+            .needed_by(&self.plan.summaries.procedures[id], &self.plan.storage)
+            .pop_last()?;
+        (self.program.head_of(frames.all[innermost].owner) == self.program.head_of(id))
+            .then_some(innermost)
     }
 
     fn effects(&self) -> EffectsOf<'a> {
@@ -70,6 +87,7 @@ impl<'a> Unit<'a> {
 /// The state of lowering one function.
 struct Lowering<'a> {
     unit: &'a Unit<'a>,
+    procedure: ProcId,
     /// The function's Rust name.
     name: &'a str,
     locals: Arena<LocalId, Local>,
@@ -86,9 +104,10 @@ struct Lowering<'a> {
 }
 
 impl<'a> Lowering<'a> {
-    fn new(unit: &'a Unit<'a>, name: &'a str) -> Self {
+    fn new(unit: &'a Unit<'a>, procedure: ProcId, name: &'a str) -> Self {
         Self {
             unit,
+            procedure,
             name,
             locals: Arena::default(),
             scopes: Arena::default(),

@@ -64,6 +64,7 @@ impl<'a> Body<'a> {
             Expr::Str(text) => quote!(#text),
             Expr::Local(local) => path(&self.locals[*local].name),
             Expr::Path(text) => {
+                self.printer.imports.note_own(text);
                 if text.starts_with("name::") {
                     self.printer.imports.add("algol_rt::name");
                 }
@@ -307,12 +308,8 @@ impl<'a> Body<'a> {
 
     /// A loop with this head, or else a block. It has a label only if a jump needs one.
     fn scope(&mut self, id: ScopeId, head: Option<TokenStream>, body: &Block) -> TokenStream {
-        let wish = &self.scopes[id];
-        let mut choices = [wish.clone()]
-            .into_iter()
-            .chain((2..).map(|number| names::numbered(wish, number)));
-        let name = choices.find(|name| self.open.iter().all(|outer| outer.name != *name));
-        let name = name.expect("numbers do not run out");
+        let is_taken = |name: &str| self.open.iter().any(|outer| outer.name == name);
+        let name = names::first_free(&[self.scopes[id].clone()], is_taken);
         self.open.push(OpenScope {
             id,
             name,

@@ -7,7 +7,11 @@ use super::expr::Body;
 use super::{Markers, Printer, docs, ident, path};
 use crate::rust::tree::*;
 
-pub fn function(printer: &mut Printer, function: &Function) -> TokenStream {
+pub fn function(
+    printer: &mut Printer,
+    function: &Function,
+    visibility: Option<TokenStream>,
+) -> TokenStream {
     let mut body = Body::new(printer, &function.locals, &function.scopes);
     let receiver = function.receiver.map(|(_, mutable)| {
         if mutable {
@@ -26,12 +30,9 @@ pub fn function(printer: &mut Printer, function: &Function) -> TokenStream {
         allow(&function.allowed),
         ident(&function.name),
     );
-    let (public, returns) = (
-        function.is_public.then(|| quote!(pub)),
-        function.returns.iter(),
-    );
+    let returns = function.returns.iter();
     let block = body.block(&function.body);
-    quote!(#docs #allow #public fn #name(#(#params),*) #(-> #returns)* { #block })
+    quote!(#docs #allow #visibility fn #name(#(#params),*) #(-> #returns)* { #block })
 }
 
 pub fn allow(lints: &[&str]) -> Option<TokenStream> {

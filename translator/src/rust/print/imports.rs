@@ -24,11 +24,21 @@ pub const IMPORTED_TYPES: &[&str] = &[
     "std::process::ExitCode",
 ];
 
-/// The runtime functions in use so far.
+/// A file's ties to the other files of the translation.
+#[derive(Default)]
+pub struct Links {
+    pub modules: TokenStream,
+    pub imports: TokenStream,
+    pub exports: TokenStream,
+}
+
+/// The names that a file has used so far.
 pub struct Imports {
     /// The program's own functions and constants, which an import would clash with.
     defined: BTreeSet<String>,
     paths: BTreeSet<&'static str>,
+    /// The first segment of each other path.
+    own_paths: BTreeSet<String>,
 }
 
 impl Imports {
@@ -36,6 +46,7 @@ impl Imports {
         Self {
             defined,
             paths: BTreeSet::new(),
+            own_paths: BTreeSet::new(),
         }
     }
 
@@ -49,13 +60,22 @@ impl Imports {
         path(name)
     }
 
+    pub(super) fn note_own(&mut self, path: &str) {
+        self.own_paths
+            .extend(path.split("::").next().map(String::from));
+    }
+
+    pub fn own_paths(&self) -> impl Iterator<Item = &String> {
+        self.own_paths.iter()
+    }
+
     /// Imports a module or a trait.
     pub(super) fn add(&mut self, full_path: &'static str) {
         self.paths.insert(full_path);
     }
 
-    /// The imports for `items`: the standard library's, then the runtime's.
-    pub(super) fn declarations(&self, items: &TokenStream) -> TokenStream {
+    /// The imports for `items`: the standard library's, the runtime's, then those of `links`.
+    pub(super) fn declarations(&self, items: &TokenStream, links: &Links) -> TokenStream {
         let words = words(items.clone());
         let types = IMPORTED_TYPES
             .iter()
@@ -69,17 +89,27 @@ impl Imports {
         }
         let mut groups = [TokenStream::new(), TokenStream::new()];
         for ((is_runtime, _, module), names) in modules {
-            let (module, names) = (
-                path(module),
-                names.into_iter().map(ident).collect::<Vec<_>>(),
-            );
-            groups[usize::from(is_runtime)].extend(match &names[..] {
-                [name] => quote!(use #module::#name;),
-                _ => quote!(use #module::{#(#names),*};),
-            });
+            groups[usize::from(is_runtime)].extend(import(module, names));
         }
         let blank = Markers::blank();
-        quote!(#(#groups #blank)*)
+        let Links {
+            modules,
+            imports,
+            exports,
+        } = links;
+        quote!(#modules #blank #(#groups #blank)* #imports #exports #blank)
+    }
+}
+
+/// `use module::{names};`
+pub fn import(module: &str, names: impl IntoIterator<Item = impl AsRef<str>>) -> TokenStream {
+    let (module, names): (_, Vec<_>) = (
+        path(module),
+        names.into_iter().map(|name| ident(name.as_ref())).collect(),
+    );
+    match &names[..] {
+        [name] => quote!(use #module::#name;),
+        _ => quote!(use #module::{#(#names),*};),
     }
 }
 
@@ -87,14 +117,21 @@ fn split(path: &str) -> (&str, &str) {
     path.rsplit_once("::").expect("an import has a module")
 }
 
-/// Every identifier in `tokens`.
+/// Every identifier in `tokens` that does not follow `::`.
 pub fn words(tokens: TokenStream) -> BTreeSet<String> {
     let mut found = BTreeSet::new();
     let mut waiting = vec![tokens];
     while let Some(stream) = waiting.pop() {
+        let mut joints = 0;
         for token in stream {
+            let follows_path = joints >= 2;
+            joints = if matches!(&token, TokenTree::Punct(mark) if mark.as_char() == ':') {
+                joints + 1
+            } else {
+                0
+            };
             match token {
-                TokenTree::Ident(word) => _ = found.insert(word.to_string()),
+                TokenTree::Ident(word) if !follows_path => _ = found.insert(word.to_string()),
                 TokenTree::Group(group) => waiting.push(group.stream()),
                 _ => {}
             }

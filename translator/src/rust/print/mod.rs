@@ -8,7 +8,7 @@ mod markers;
 
 pub use comments::{docs, file_docs};
 pub use function::{allow, function};
-pub use imports::{IMPORTED_TYPES, Imports, words};
+pub use imports::{IMPORTED_TYPES, Imports, Links, import, words};
 pub use markers::Markers;
 use proc_macro2::{Ident, Span, TokenStream};
 
@@ -27,8 +27,13 @@ impl Printer {
     }
 
     /// The file's text, and the ALGOL line for each of its lines.
-    pub fn finish(self, heading: TokenStream, items: TokenStream) -> (String, Vec<u32>) {
-        let (imports, blank) = (self.imports.declarations(&items), Markers::blank());
+    pub fn finish(
+        self,
+        heading: TokenStream,
+        links: &Links,
+        items: TokenStream,
+    ) -> (String, Vec<u32>) {
+        let (imports, blank) = (self.imports.declarations(&items, links), Markers::blank());
         let file = syn::parse2(quote::quote!(#heading #blank #imports #items));
         let file =
             file.unwrap_or_else(|error| panic!("the generated Rust does not parse: {error}"));

@@ -135,9 +135,8 @@ impl Scopes<'_> {
     }
 
     fn rename(&mut self, local: LocalId) {
-        let mut choices = (2..).map(|number| names::numbered(&self.locals[local].name, number));
-        let free = choices.find(|name| self.locals.iter().all(|(_, other)| other.name != *name));
-        self.locals[local].name = free.expect("numbers do not run out");
+        let is_taken = |name: &str| self.locals.iter().any(|(_, other)| other.name == name);
+        self.locals[local].name = names::first_free(&[self.locals[local].name.clone()], is_taken);
     }
 }
 

@@ -30,7 +30,7 @@ pub struct Function {
     pub docs: Vec<String>,
     /// Lints that the source itself earns.
     pub allowed: Vec<&'static str>,
-    pub is_public: bool,
+
     /// The local that is `self`, and whether it is `&mut`.
     pub receiver: Option<(LocalId, bool)>,
     pub params: Vec<(LocalId, TokenStream)>,

@@ -29,6 +29,7 @@ pub fn create(unit: &Unit, names: &Names, inferred: &Inferred) -> (Program, Enti
         root,
         variables: Arena::default(),
         procedures,
+        entries: Vec::new(),
         labels: Arena::default(),
         records: Arena::default(),
         references: Arena::default(),
