@@ -1,5 +1,7 @@
 //! Errors and warnings about a source file.
 
+use std::ops::Range;
+
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use crate::source::{Source, Span};
@@ -73,7 +75,7 @@ impl Diagnostic {
         &self.message
     }
 
-    /// The line of `source` at which the problem starts, counted from 1.
+    /// The line of [`Source::text`] at which the problem starts, counted from 1.
     pub fn line(&self, source: &Source) -> u32 {
         source.line_of(self.span.start)
     }
@@ -84,20 +86,34 @@ impl Diagnostic {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
         };
-        let mark = AnnotationKind::Primary
-            .span(self.span.range())
-            .label(self.label.as_deref());
-        let related = self.related.iter();
-        let snippet = Snippet::source(source.text())
-            .path(source.name())
-            .annotation(mark)
-            .annotations(
-                related
-                    .map(|(span, label)| AnnotationKind::Context.span(span.range()).label(label)),
-            );
+        let related = self
+            .related
+            .iter()
+            .map(|(span, label)| (AnnotationKind::Context, *span, Some(&**label)));
+        let marks = [(AnnotationKind::Primary, self.span, self.label.as_deref())]
+            .into_iter()
+            .chain(related);
+        // Each run of lines from one file is a snippet of its own.
+        let mut segments: Vec<(Range<usize>, Vec<_>)> = Vec::new();
+        for (kind, span, label) in marks {
+            let segment = source.segment_at(span.start);
+            let within = |offset: u32| (offset as usize).min(segment.end) - segment.start;
+            let mark = kind.span(within(span.start)..within(span.end)).label(label);
+            match segments.iter_mut().find(|(known, _)| *known == segment) {
+                Some((_, marks)) => marks.push(mark),
+                None => segments.push((segment, vec![mark])),
+            }
+        }
+        let snippets = segments.into_iter().map(|(segment, marks)| {
+            let (name, line) = source.locate(source.line_of(segment.start as u32));
+            Snippet::source(&source.text()[segment])
+                .path(name)
+                .line_start(line as usize)
+                .annotations(marks)
+        });
         let report = level
             .primary_title(&self.message)
-            .element(snippet)
+            .elements(snippets)
             .elements(self.help.iter().map(|help| Level::HELP.message(help)));
         let renderer = if colour {
             Renderer::styled()

@@ -105,6 +105,7 @@ impl Checker {
             program: Program {
                 kind: unit.kind,
                 root,
+                entries: Vec::new(),
                 procedures,
                 variables: Arena::default(),
                 labels: Arena::default(),
