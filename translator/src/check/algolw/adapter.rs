@@ -2,12 +2,13 @@
 
 use super::Checker;
 use super::argument::{Actual, ActualKind};
+use super::block::push_statements;
 use super::call::{Callable, Target};
 use super::interface::{Formal, Param, ProcedureType};
 use super::types::{NULL, convert};
 use crate::Diagnostic;
 use crate::check::build::failure;
-use crate::ir::{Adapter, Arg, Expr, ExprKind, SignatureId, Stmt, StmtKind};
+use crate::ir::{Adapter, Arg, Block, Callee, Expr, ExprKind, Scalar, SignatureId, Stmt, StmtKind};
 use crate::source::Span;
 use crate::syntax::algolw::ast::Mode;
 
@@ -96,7 +97,7 @@ impl Checker {
         let value = match &actual.kind {
             ActualKind::Procedure(callable) => self.call(callable, arguments, span),
             ActualKind::Value(value) | ActualKind::Variable(value) if arguments.is_empty() => {
-                Some(value.clone())
+                Some(in_own_block(value.clone(), span))
             }
             _ => self.wrong_kind(actual, "a procedure with parameters"),
         };
@@ -147,4 +148,16 @@ impl Checker {
             .filter_map(actual)
             .collect()
     }
+}
+
+/// `value`, in a block if it is a write list: a chain has a value, which only a statement drops.
+fn in_own_block(value: Expr, span: Span) -> Expr {
+    let is_routine =
+        matches!(&value.kind, ExprKind::Call(call) if matches!(call.callee, Callee::Routine(_)));
+    if value.ty != Scalar::Unit || !is_routine {
+        return value;
+    }
+    let mut block = Block::default();
+    push_statements(&mut block.body, value, span);
+    Expr::new(ExprKind::Block(Box::new(block), None), Scalar::Unit)
 }

@@ -7,6 +7,7 @@ use super::call::Callable;
 use super::environment;
 use super::transput::Transput;
 use crate::Diagnostic;
+use crate::check::MOST_DIAGNOSTICS;
 use crate::check::wording::most_similar;
 use crate::ir::{LabelId, RecordId, Routine, Scalar, VarId};
 use crate::source::Span;
@@ -106,6 +107,8 @@ impl Checker {
         match declared.or_else(|| self.predeclared(&key)) {
             Some(Entity::Faulty) => None,
             Some(entity) => Some(entity),
+            // The search for a hint is slow, and further errors would not be shown.
+            None if self.scopes.undeclared.len() > MOST_DIAGNOSTICS => None,
             None if self.scopes.undeclared.insert(key) => self.refuse(self.undeclared(name)),
             None => None,
         }

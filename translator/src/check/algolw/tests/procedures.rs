@@ -55,10 +55,11 @@ fn names_and_subarrays() {
 #[test]
 fn statements_and_expressions_are_given_for_procedures() {
     assert_has(
-        "procedure g(procedure h); h; procedure k(real procedure h); x := h; g(i := 1); g(); k(i + 1)",
+        "procedure g(procedure h); h; procedure k(real procedure h); x := h; g(i := 1); g(); g(write()); k(i + 1)",
         &[
             "g(<begin {i := 1} end>)",
             "g(<begin {} end>)",
+            "g(<begin {write()} end>)",
             "k(<Real(Add(i, 1))>)",
         ],
     );
