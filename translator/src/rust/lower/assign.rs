@@ -17,7 +17,7 @@ enum Located {
     /// `reference.set(Class::field, value)`
     Field(Expr, VarId),
     /// The part of a text that starts at an offset.
-    Substring(Box<Located>, Expr),
+    Substring(Box<Located>, Expr, Scalar),
 }
 
 impl Located {
@@ -28,7 +28,7 @@ impl Located {
             Located::Setter(receiver)
             | Located::FallibleSetter(receiver)
             | Located::Field(receiver, _) => Some(receiver),
-            Located::Substring(text, _) => match &**text {
+            Located::Substring(text, ..) => match &**text {
                 Located::Place(place) => Some(place),
                 other => other.receiver(),
             },
@@ -101,7 +101,7 @@ impl Lowering<'_> {
     fn must_precede(&self, value: &Expr, effects: &Effects, target: &Located, ty: Scalar) -> bool {
         match target {
             // The old text is read first, and a mutable element admits no other use of its array.
-            Located::Substring(text, _) => {
+            Located::Substring(text, ..) => {
                 !self.unit.resolve(effects).is_pure()
                     || matches!(&**text, Located::Place(place @ Expr::Index(..)) if borrows::touches(value, place))
             }
@@ -133,13 +133,20 @@ impl Lowering<'_> {
             Located::Field(reference, field) => {
                 reference.method("set", vec![self.unit.field_path(field), value])
             }
-            Located::Substring(text, offset) => {
+            Located::Substring(text, offset, ty) => {
+                // Input can give a text of any length, so it has to be told which.
+                let is_open = |part: &Expr| {
+                    matches!(part, Expr::Local(_))
+                        || matches!(part, Expr::Call(callee, _) if matches!(**callee, Expr::Runtime { .. }))
+                };
+                let method = |name: &str| match ty {
+                    Scalar::Text(length) if is_open(&value) => format!("{name}::<{length}>"),
+                    _ => name.into(),
+                };
+                let (set, with) = (method("set_sub"), method("with_sub"));
                 let old = match &*text {
                     Located::Place(place) => {
-                        return place
-                            .clone()
-                            .borrow(true)
-                            .method("set_sub", vec![offset, value]);
+                        return place.clone().borrow(true).method(&set, vec![offset, value]);
                     }
                     Located::Setter(receiver) => receiver.clone().method("get", vec![]),
                     Located::FallibleSetter(receiver) => {
@@ -150,7 +157,7 @@ impl Lowering<'_> {
                         .method(&self.unit.names.variables[field], vec![]),
                     Located::Substring(..) => unreachable!("a substring has no substrings"),
                 };
-                self.store(*text, old.method("with_sub", vec![offset, value]))
+                self.store(*text, old.method(&with, vec![offset, value]))
             }
         }
     }
@@ -222,7 +229,7 @@ impl Lowering<'_> {
                 {
                     position = self.hoist("offset", position, out);
                 }
-                Located::Substring(Box::new(found), position)
+                Located::Substring(Box::new(found), position, target.ty)
             }
             &ExprKind::Variable(var) if unit.plan.storage.is_lazy(var) && moves(vec![target]) => {
                 let found = match unit.plan.summaries.is_jumping_name(var) {

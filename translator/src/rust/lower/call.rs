@@ -326,7 +326,18 @@ impl Lowering<'_> {
             .iter()
             .map(|&p| self.receive(p, &mut prologue))
             .collect();
-        let is_unit = |expr: &ir::Expr| expr.unconverted().ty == Scalar::Unit;
+        // A chain of output calls counts as a unit, but is none in Rust.
+        let is_unit = |expr: &ir::Expr| match expr.unconverted() {
+            ir::Expr {
+                kind:
+                    ExprKind::Call(ir::Call {
+                        callee: Callee::Routine(routine),
+                        ..
+                    }),
+                ..
+            } if routine.behaviour != Behaviour::Diverges => false,
+            inner => inner.ty == Scalar::Unit,
+        };
         let body = self.closure_body(|this| match &adapter.body.kind {
             ir::StmtKind::Evaluate(value) if signature.result != Scalar::Unit || is_unit(value) => {
                 let value = this.expr(value);

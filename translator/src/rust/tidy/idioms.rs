@@ -8,6 +8,7 @@ pub(super) fn apply(body: &mut Block) {
     body.rewrite(&mut |expr| {
         for idiom in [
             single_case,
+            simplify_not,
             ignore_jump,
             plain_condition,
             collapse_if,
@@ -31,7 +32,7 @@ fn does_nothing(stmt: &Stmt) -> bool {
             place,
             op: None,
             value,
-        }) => place == value && is_inert(place),
+        }) => **place == value.clone().uncloned() && is_inert(place),
         StmtKind::Expr(Expr::If(choice)) => {
             choice.then.0.is_empty() && choice.otherwise.0.is_empty() && is_inert(&choice.condition)
         }
@@ -95,6 +96,14 @@ fn single_case(expr: &mut Expr) -> Option<Expr> {
         }
         _ => None,
     }
+}
+
+/// Another rewrite may have left something under `!` that has a simpler opposite.
+fn simplify_not(expr: &mut Expr) -> Option<Expr> {
+    let Expr::Unary(UnOp::Not, operand) = expr else {
+        return None;
+    };
+    Some(operand.take().negated())
 }
 
 /// `if call().is_err() {}` is `_ = call()`: the jump goes where the call would return.

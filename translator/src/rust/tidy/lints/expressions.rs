@@ -22,6 +22,7 @@ pub(super) const LINTS: &[Test<Expr>] = &[
         "clippy::modulo_one",
         |expr| matches!(expr, Expr::Binary(BinOp::Rem, _, divisor) if matches!(integer(divisor), Some(1 | -1))),
     ),
+    ("clippy::needless_bool", has_truths_for_branches),
     ("clippy::needless_ifs", is_empty_if),
     (
         "clippy::neg_cmp_op_on_partial_ord",
@@ -120,7 +121,18 @@ fn has_equal_operands(expr: &Expr) -> bool {
     let Expr::Binary(op, left, right) = expr else {
         return false;
     };
-    let same_number = integer(left).is_some() && integer(left) == integer(right);
+    // Clippy folds constants, so any two may turn out equal.
+    let is_folded =
+        |side: &Expr| side.is_constant() && !side.any(&|part| matches!(part, Expr::Path(_)));
+    let same_number = match (integer(left), integer(right)) {
+        (Some(left), Some(right)) => left == right,
+        _ => {
+            is_folded(left)
+                && is_folded(right)
+                && !(left.is_literal() && right.is_literal())
+                && !matches!(op, BinOp::Sub | BinOp::Div)
+        }
+    };
     !matches!(op, BinOp::Add | BinOp::Mul) && (left == right || same_number) && !left.has_call()
 }
 
@@ -173,6 +185,14 @@ fn has_equal_branches(expr: &Expr) -> bool {
     let Expr::If(choice) = expr else { return false };
     let next = else_if(choice).map_or(&choice.otherwise, |next| &next.then);
     next.has_code() && choice.then.code().eq(next.code())
+}
+
+fn has_truths_for_branches(expr: &Expr) -> bool {
+    matches!(expr, Expr::If(_))
+        && expr
+            .blocks()
+            .iter()
+            .all(|arm| matches!(arm.sole_expr(), Some(Expr::Bool(_))))
 }
 
 fn repeats_condition(expr: &Expr) -> bool {
