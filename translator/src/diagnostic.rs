@@ -59,6 +59,14 @@ impl Diagnostic {
         self
     }
 
+    /// Moves each of its places, as [`Span::shift`] does.
+    pub(crate) fn shift(&mut self, offset: u32) {
+        self.span.shift(offset);
+        self.related
+            .iter_mut()
+            .for_each(|(span, _)| span.shift(offset));
+    }
+
     /// Says what to do next.
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());

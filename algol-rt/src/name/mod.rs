@@ -13,6 +13,7 @@
 //! assert_eq!(k.get(), 3);
 //! ```
 
+mod classes;
 mod field;
 mod place;
 mod substring;
@@ -21,6 +22,7 @@ use std::cell::Cell;
 use std::convert::Infallible;
 use std::marker::PhantomData;
 
+pub use classes::as_classes;
 pub use field::{Field, TryField, field, try_field};
 pub use place::Place;
 pub(crate) use place::Variable;

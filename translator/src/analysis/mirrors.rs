@@ -29,7 +29,11 @@ pub(super) fn merge(
             && !storage.is_shared(local)
             && !summaries.is_jumping(variable.owner)
             && frames.home(local).is_none();
-        let needs_zero = || !summaries.is_read(param) && carried.contains(&local);
+        let needs_zero = || {
+            !summaries.is_read(param)
+                && carried.contains(&local)
+                && !is_set_first(program, summaries, local)
+        };
         is_same.then(|| {
             (
                 local,
@@ -41,4 +45,22 @@ pub(super) fn merge(
         })
     });
     merged.collect()
+}
+
+/// Whether its procedure assigns the whole of `local` before anything else can use it.
+fn is_set_first(program: &Program, summaries: &Summaries, local: VarId) -> bool {
+    let Owner::Procedure(owner) = program.variables[local].owner else {
+        return false;
+    };
+    let of = summaries.of(program);
+    let first = program.procedures[owner].body.body.iter().find(|stmt| {
+        let effects = of.stmts(std::slice::from_ref(stmt));
+        effects.touches(local) || !effects.jumps.is_empty()
+    });
+    first.is_some_and(|stmt| {
+        let effects = of.stmts(std::slice::from_ref(stmt));
+        matches!(stmt.kind, StmtKind::Assign { .. })
+            && !effects.reads.contains(&local)
+            && effects.jumps.is_empty()
+    })
 }

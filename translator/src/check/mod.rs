@@ -6,6 +6,7 @@ mod algol60;
 mod algolw;
 mod build;
 mod detect;
+mod link;
 #[cfg(test)]
 mod tests;
 mod wording;
@@ -32,7 +33,10 @@ pub(crate) fn front_end(source: &Source, dialect: Option<Dialect>) -> Checked {
 /// Accepts `program` unless an error is among `diagnostics`.
 fn conclude(program: Option<ir::Program>, diagnostics: Vec<Diagnostic>) -> Checked {
     match program {
-        Some(program) if !diagnostics.iter().any(is_error) => Ok((program, in_order(diagnostics))),
+        Some(mut program) if !diagnostics.iter().any(is_error) => {
+            link::find_entries(&mut program);
+            Ok((program, in_order(diagnostics)))
+        }
         _ => Err(in_order(diagnostics)),
     }
 }

@@ -108,7 +108,7 @@ pub enum Arg {
     /// For a scalar name parameter, and of its type.
     Name {
         value: Expr,
-        /// `value` is assignable, perhaps inside a conversion between integer and real, and
+        /// `value` is assignable, perhaps inside a conversion between integer and real or between references, and
         /// assigning to the parameter assigns to that. Otherwise assigning faults.
         assignable: bool,
     },

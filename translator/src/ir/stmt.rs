@@ -20,6 +20,8 @@ pub enum Decl {
         arrays: Vec<VarId>,
         /// Lower and upper, as integers.
         bounds: Vec<(Expr, Expr)>,
+        /// Makes a range of a pair, if some pairs are a fault rather than an empty array.
+        range: Option<&'static Routine>,
         span: Span,
     },
     /// An `own` array with run-time bounds: a local view of what `store` keeps.

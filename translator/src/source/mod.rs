@@ -177,6 +177,11 @@ impl Span {
         }
     }
 
+    /// This span of a file, in a text where that file starts at `offset`.
+    pub fn shift(&mut self, offset: u32) {
+        (self.start, self.end) = (self.start + offset, self.end + offset);
+    }
+
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Self {
         Self {

@@ -5,6 +5,7 @@
 
 mod environment;
 mod infer;
+mod link;
 mod lower;
 mod resolve;
 mod symbols;
@@ -17,12 +18,23 @@ use crate::{Source, syntax};
 
 /// Parses and checks `source`.
 pub fn check(source: &Source) -> Checked {
-    let (unit, mut diagnostics) = syntax::algol60::parse(source);
+    let (mut units, mut diagnostics) = syntax::algol60::parse(source);
     // A tree with holes in it would only add errors that are not the program's.
     if diagnostics.iter().any(is_error) {
         return conclude(None, diagnostics);
     }
-    let mut names = resolve::resolve(&unit, environment::MODIFIED_REPORT, &mut diagnostics);
+    let is_linked = units.len() > 1;
+    let unit = if is_linked {
+        link::join(units, source.units())
+    } else {
+        units.remove(0)
+    };
+    let mut names = resolve::resolve(
+        &unit,
+        is_linked,
+        environment::MODIFIED_REPORT,
+        &mut diagnostics,
+    );
     let inferred = infer::infer(&mut names, unit.kind, &mut diagnostics);
     let program = lower::lower(&unit, &names, &inferred, &mut diagnostics);
     conclude(Some(program), diagnostics)

@@ -22,6 +22,7 @@ type Scope = BTreeMap<String, SymbolId>;
 /// Binds the names of `unit`, with `environment` around it.
 pub fn resolve<'a>(
     unit: &'a Unit,
+    is_linked: bool,
     environment: &'static [Standard],
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Names<'a> {
@@ -29,6 +30,7 @@ pub fn resolve<'a>(
         names: Names::default(),
         scopes: vec![Scope::new()],
         holder: Holder::Root,
+        is_linked,
         in_bounds: false,
         for_labels: BTreeSet::new(),
         undeclared: BTreeMap::new(),
@@ -47,6 +49,8 @@ struct Resolver<'a, 'd> {
     /// The environment first, and the innermost last.
     scopes: Vec<Scope>,
     holder: Holder,
+    /// The scope inside the environment holds the bare procedures of several files.
+    is_linked: bool,
     in_bounds: bool,
     for_labels: BTreeSet<SymbolId>,
     /// The first use of each undeclared name, and a similar name in scope there.
@@ -148,11 +152,26 @@ impl<'a> Resolver<'a, '_> {
                 self.implicit_formal(id, "index", Scalar::Integer, true);
             }
             Decl::Procedure(procedure) => {
+                if let Some(supplier) = self.supplier(procedure) {
+                    self.innermost().insert(procedure.name.key(), supplier);
+                    return;
+                }
                 let kind = Kind::Procedure(procedure.result.map_or(Scalar::Unit, scalar));
                 self.declare(&procedure.name, kind, Origin::Procedure(procedure));
             }
             Decl::Comment(_) => {}
         }
+    }
+
+    /// The procedure of another file that supplies this one's `code` body.
+    fn supplier(&self, procedure: &Procedure) -> Option<SymbolId> {
+        let is_wanted =
+            self.is_linked && self.scopes.len() > 2 && matches!(procedure.body, Body::Code(_));
+        self.scopes
+            .get(1)?
+            .get(&procedure.name.key())
+            .copied()
+            .filter(|_| is_wanted)
     }
 
     fn declare_labels(&mut self, statements: &[Stmt]) {
@@ -194,7 +213,9 @@ impl<'a> Resolver<'a, '_> {
     }
 
     fn procedure(&mut self, procedure: &'a Procedure) {
-        let id = self.names.bindings[&procedure.name.id];
+        let Some(id) = self.names.binding(&procedure.name) else {
+            return; // Another file supplies it.
+        };
         let outer = std::mem::replace(&mut self.holder, Holder::Symbol(id));
         self.scopes.push(Scope::new());
         for formal in &procedure.formals {

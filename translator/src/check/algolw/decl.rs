@@ -1,8 +1,10 @@
 //! The declarations of a block, which see each other in any order.
 
 use super::Checker;
+use super::routines::BOUNDS;
 use super::scope::Entity;
 use crate::ir::{ArrayType, Decl, Expr, Owner, Record, RecordId, Role, Scalar, Type, VarId};
+use crate::syntax::algolw::System;
 use crate::syntax::algolw::ast::{self, Name, Variables};
 
 /// The bounds of one array declaration, if they are sound.
@@ -63,11 +65,14 @@ impl Checker {
                     out.extend(bounds.map(|bounds| Decl::Arrays {
                         arrays,
                         bounds,
+                        range: (self.system == System::Awe).then_some(&BOUNDS.awe),
                         span: *span,
                     }));
                 }
                 ast::Decl::Procedure(procedure) => {
-                    if let Some(heading) = self.procedure_heading(procedure) {
+                    if let Some(supplier) = self.supplier(procedure) {
+                        self.declare(&procedure.name, supplier);
+                    } else if let Some(heading) = self.procedure_heading(procedure) {
                         out.push(Decl::Procedure(heading.id));
                         procedures.push((procedure, heading));
                     }

@@ -17,6 +17,7 @@ mod environment;
 mod expr;
 mod facts;
 mod interface;
+mod link;
 mod operator;
 mod predeclared;
 mod procedure;
@@ -41,6 +42,12 @@ use facts::Facts;
 use interface::Interfaces;
 use scope::Scopes;
 
+/// Awe ignores a store to a name parameter that stands for an expression.
+const LENIENT: [&str; 2] = [
+    "algol_rt::algolw::expression",
+    "algol_rt::algolw::try_expression",
+];
+
 /// The verdict on a source in one dialect.
 pub struct Outcome {
     pub checked: Checked,
@@ -50,7 +57,7 @@ pub struct Outcome {
 
 /// Parses and checks `source`.
 pub fn check(source: &Source, system: System) -> Outcome {
-    let (unit, mut diagnostics) = parse(source, system);
+    let (mut units, mut diagnostics) = parse(source, system);
     // A tree with holes in it would only add errors that are not the program's.
     if diagnostics.iter().any(is_error) {
         return Outcome {
@@ -58,9 +65,15 @@ pub fn check(source: &Source, system: System) -> Outcome {
             difference: None,
         };
     }
-    let mut checker = Checker::walk(&unit, system, Facts::default());
+    let is_linked = units.len() > 1;
+    let unit = if is_linked {
+        link::join(units, source.units())
+    } else {
+        units.remove(0)
+    };
+    let mut checker = Checker::walk(&unit, is_linked, system, Facts::default());
     while checker.facts.take_news() {
-        checker = Checker::walk(&unit, system, checker.facts);
+        checker = Checker::walk(&unit, is_linked, system, checker.facts);
     }
     diagnostics.append(&mut checker.diagnostics);
     checker.program.references = checker.facts.references;
@@ -72,6 +85,8 @@ pub fn check(source: &Source, system: System) -> Outcome {
 
 struct Checker {
     system: System,
+    /// The outermost scope holds the procedures of several files.
+    is_linked: bool,
     /// Its reference types are among the `facts` until the last walk ends.
     program: Program,
     facts: Facts,
@@ -88,7 +103,7 @@ struct Checker {
 }
 
 impl Checker {
-    fn walk(unit: &ast::Unit, system: System, facts: Facts) -> Self {
+    fn walk(unit: &ast::Unit, is_linked: bool, system: System, facts: Facts) -> Self {
         let mut procedures = Arena::default();
         let root = procedures.push(Procedure {
             name: "main".to_owned(),
@@ -102,10 +117,12 @@ impl Checker {
         });
         let mut checker = Self {
             system,
+            is_linked,
             program: Program {
                 kind: unit.kind,
                 root,
                 entries: Vec::new(),
+                expression_names: (system == System::Awe).then_some(LENIENT),
                 procedures,
                 variables: Arena::default(),
                 labels: Arena::default(),

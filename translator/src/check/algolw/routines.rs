@@ -45,6 +45,7 @@ pub const fn method(path: &'static str) -> Routine {
 }
 
 pub static ASSERT: Routines = routines!("assert", MayFault);
+pub static BOUNDS: Routines = routines!("bounds", MayFault);
 pub static NO_SUCH_CASE: Routines = routines!("case_out_of_range", Diverges);
 pub static STEPS: Routines = routines!("steps", MayFault);
 

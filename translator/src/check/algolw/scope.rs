@@ -51,6 +51,15 @@ pub struct Scopes {
 }
 
 impl Scopes {
+    /// The keys and meanings of the names in the outermost scope.
+    pub fn outermost(&self) -> impl Iterator<Item = (&str, &Entity)> {
+        self.open
+            .iter()
+            .take(1)
+            .flatten()
+            .map(|(key, symbol)| (key.as_str(), &symbol.entity))
+    }
+
     fn find(&self, key: &str) -> Option<&Symbol> {
         self.open.iter().rev().find_map(|scope| scope.get(key))
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::storage::Kind;
 use super::{Holding, Lifetime, Lowering};
 use crate::analysis::FrameId;
-use crate::ir::{self, Decl, Program, Role, Scalar, Type, VarId};
+use crate::ir::{self, Decl, Program, Role, Routine, Scalar, Type, VarId};
 use crate::rust::names;
 use crate::rust::tree::{self, Expr, Stmt, StmtKind, UnOp};
 
@@ -97,9 +97,16 @@ impl Lowering<'_> {
                 Decl::Arrays {
                     arrays,
                     bounds,
+                    range,
                     span,
                 } => {
-                    self.declare_arrays(arrays, bounds, unit.line(*span), &mut fields, out);
+                    self.declare_arrays(
+                        arrays,
+                        (bounds, *range),
+                        unit.line(*span),
+                        &mut fields,
+                        out,
+                    );
                 }
                 Decl::KeptArray {
                     array,
@@ -107,7 +114,7 @@ impl Lowering<'_> {
                     bounds,
                     span,
                 } => {
-                    let bounds = self.bounds(bounds);
+                    let bounds = self.bounds(bounds, None);
                     let value = self.place(*store).method("enter", vec![bounds]);
                     self.bind(*array, None, value, unit.line(*span), out);
                 }
@@ -195,7 +202,7 @@ impl Lowering<'_> {
     fn declare_arrays(
         &mut self,
         arrays: &[VarId],
-        bounds: &[(ir::Expr, ir::Expr)],
+        (bounds, range): (&[(ir::Expr, ir::Expr)], Option<&'static Routine>),
         line: u32,
         fields: &mut Fields,
         out: &mut Vec<Stmt>,
@@ -208,7 +215,7 @@ impl Lowering<'_> {
                     .root()
                     .is_some_and(|var| unit.plan.constants.contains_key(&var))
         });
-        let mut bounds = self.bounds(bounds);
+        let mut bounds = self.bounds(bounds, range);
         if arrays.len() > 1 && !unit.resolve(&unit.effects().exprs(limits())).is_pure() {
             let local = self.local("bounds");
             out.push(Stmt::bind(local, bounds).on_line(line));
@@ -264,10 +271,24 @@ impl Lowering<'_> {
         self.places.insert(var, Expr::Local(local));
     }
 
-    fn bounds(&mut self, bounds: &[(ir::Expr, ir::Expr)]) -> Expr {
-        let ranges = bounds
-            .iter()
-            .map(|(lower, upper)| self.expr(lower).range(self.expr(upper), true));
+    fn bounds(&mut self, bounds: &[(ir::Expr, ir::Expr)], range: Option<&'static Routine>) -> Expr {
+        let constants = &self.unit.plan.constants;
+        let number = |bound: &ir::Expr| {
+            let constant = bound.root().and_then(|var| constants.get(&var));
+            constant
+                .map_or(bound, |constant| &constant.value)
+                .literal_number()
+        };
+        let ranges = bounds.iter().map(|(lower, upper)| {
+            let is_in_order = number(lower)
+                .zip(number(upper))
+                .is_some_and(|(low, high)| low <= high);
+            let (lower, upper) = (self.expr(lower), self.expr(upper));
+            match range.filter(|_| !is_in_order) {
+                Some(range) => Expr::runtime(range.path, vec![lower, upper]),
+                None => lower.range(upper, true),
+            }
+        });
         super::expr::one_or_many(ranges.collect())
     }
 }

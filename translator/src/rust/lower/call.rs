@@ -242,10 +242,24 @@ impl Lowering<'_> {
                 .borrow(false)
         };
         match &value.kind {
-            _ if !assignable => make(
-                "expression",
-                vec![self.closure(jumps, |this| this.expr(value))],
-            ),
+            _ if !assignable => {
+                let closure = vec![self.closure(jumps, |this| this.expr(value))];
+                match self.unit.program.expression_names {
+                    Some(paths) => Expr::runtime(paths[usize::from(jumps)], closure).borrow(false),
+                    None => make("expression", closure),
+                }
+            }
+            ExprKind::Convert(operand) if matches!(value.ty, Scalar::Reference(_)) => {
+                let mut args = vec![self.name(operand, true, param)];
+                for (from, to) in [(operand.ty, value.ty), (value.ty, operand.ty)] {
+                    let reference = self.local("reference");
+                    args.push(Expr::closure(
+                        vec![reference],
+                        self.unit.convert(Expr::Local(reference), from, to),
+                    ));
+                }
+                Expr::path("name::as_classes").call(args).borrow(false)
+            }
             ExprKind::Convert(operand) => {
                 let converter = if value.ty.is_real() {
                     "name::as_real"

@@ -33,6 +33,7 @@ pub(super) fn place(function: &mut Function) {
     liveness::annotate(function, Updates::Read);
     place_in(&mut function.body, Vec::new(), &mut function.locals);
     function.body.rewrite_blocks(&mut initialise_from_choice);
+    function.body.rewrite_blocks(&mut initialise_fields);
 }
 
 /// A variable that is not yet declared.
@@ -238,6 +239,59 @@ fn initialise_from_choice(block: &mut Block) {
             block.0.remove(at);
         }
     }
+}
+
+/// Moves `state.x = 1`, if it follows the making of `state`, into that.
+fn initialise_fields(block: &mut Block) {
+    let is_struct = |stmt: &Stmt| {
+        matches!(
+            stmt.kind,
+            StmtKind::Let {
+                value: Some(Expr::Struct(..)),
+                ..
+            }
+        )
+    };
+    let Some(at) = block.0.iter().position(is_struct) else {
+        return;
+    };
+    let (made, rest) = block.0.split_at_mut(at + 1);
+    let StmtKind::Let {
+        local,
+        value: Some(Expr::Struct(_, fields)),
+        ..
+    } = &mut made[at].kind
+    else {
+        return;
+    };
+    let mut moved = 0;
+    // One that a comment speaks of stays with it.
+    let has_comment = |at: usize| {
+        matches!(
+            rest.get(at),
+            Some(Stmt {
+                kind: StmtKind::Comment { trailing: true, .. },
+                ..
+            })
+        )
+    };
+    while let Some(Expr::Assign {
+        place,
+        op: None,
+        value,
+    }) = rest.get(moved).and_then(Stmt::expr)
+        && let Expr::Field(base, name) = &**place
+        && **base == Expr::Local(*local)
+        && value.is_fixed_value()
+        && !has_comment(moved + 1)
+        && let Some((_, first)) = fields
+            .iter_mut()
+            .find(|(field, first)| field == name && first.is_fixed_value())
+    {
+        first.clone_from(value);
+        moved += 1;
+    }
+    block.0.drain(at + 1..at + 1 + moved);
 }
 
 /// Whether `stmt` assigns to nothing but `local`, at most once on each way, and never reads it.

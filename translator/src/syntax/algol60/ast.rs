@@ -7,6 +7,13 @@ use crate::source::Span;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct NameId(pub(super) u32);
 
+impl NameId {
+    /// For the name that is given to the program in the file at `position`.
+    pub fn of_program(position: usize) -> Self {
+        Self(u32::MAX - position as u32)
+    }
+}
+
 /// An occurrence of an identifier, or of an integer that may be a label.
 #[derive(Clone, Debug)]
 pub struct Name {

@@ -9,7 +9,24 @@ mod token;
 
 use crate::{Diagnostic, Source};
 
-/// Parses `source`. If an error is among the diagnostics, the tree lacks what could not be read.
-pub(crate) fn parse(source: &Source) -> (ast::Unit, Vec<Diagnostic>) {
-    parser::parse(source.text(), lexer::lex(source.text()))
+/// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could not be read.
+pub(crate) fn parse(source: &Source) -> (Vec<ast::Unit>, Vec<Diagnostic>) {
+    let files = source.units().iter().map(|file| {
+        let mut lexed = lexer::lex(&source.text()[file.range()]);
+        lexed
+            .tokens
+            .iter_mut()
+            .for_each(|token| token.span.shift(file.start));
+        lexed
+            .comments
+            .iter_mut()
+            .for_each(|comment| comment.span.shift(file.start));
+        lexed
+            .diagnostics
+            .iter_mut()
+            .for_each(|problem| problem.shift(file.start));
+        parser::parse(source.text(), lexed)
+    });
+    let (units, diagnostics): (Vec<_>, Vec<_>) = files.unzip();
+    (units, diagnostics.concat())
 }

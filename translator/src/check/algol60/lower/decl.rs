@@ -14,6 +14,9 @@ impl<'a> Lowering<'a> {
             match decl {
                 ast::Decl::Variables(variables) => self.variables(variables, &mut decls),
                 ast::Decl::Switch(switch) => decls.extend(self.switch(switch)),
+                // Another file supplies it.
+                ast::Decl::Procedure(procedure)
+                    if self.names.binding(&procedure.name).is_none() => {}
                 ast::Decl::Procedure(procedure) => decls.push(self.procedure(procedure)),
                 ast::Decl::Comment(text) => decls.push(Decl::Comment(text.clone())),
             }
@@ -65,6 +68,7 @@ impl<'a> Lowering<'a> {
                 decls.push(Decl::Arrays {
                     arrays: ids,
                     bounds,
+                    range: None,
                     span: segment.span,
                 });
             }

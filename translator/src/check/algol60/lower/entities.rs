@@ -30,6 +30,7 @@ pub fn create(unit: &Unit, names: &Names, inferred: &Inferred) -> (Program, Enti
         variables: Arena::default(),
         procedures,
         entries: Vec::new(),
+        expression_names: None,
         labels: Arena::default(),
         records: Arena::default(),
         references: Arena::default(),

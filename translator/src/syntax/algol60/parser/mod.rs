@@ -23,12 +23,14 @@ type Parsed<T> = Result<T, Reported>;
 
 /// Parses the tokens of `text`, adding to the lexer's diagnostics.
 pub fn parse(text: &str, lexed: Lexed) -> (Unit, Vec<Diagnostic>) {
+    // A file has fewer names than bytes, so linked files cannot share a number.
+    let names = lexed.tokens[0].span.start;
     let mut parser = Parser {
         text,
         cursor: Cursor::new(lexed.tokens, lexed.comments),
         diagnostics: lexed.diagnostics,
         last_error: None,
-        names: 0,
+        names,
         depth: 0,
     };
     (parser.unit(), parser.diagnostics)

@@ -1,0 +1,67 @@
+//! Joins the syntax trees of linked files.
+
+use std::collections::BTreeSet;
+
+use crate::UnitKind;
+use crate::check::link::program_name;
+use crate::source::Span;
+use crate::syntax::algol60::ast::{Block, Body, Decl, Name, NameId, Procedure, Unit};
+
+/// One library from `units`, which lie at `spans`.
+pub fn join(units: Vec<Unit>, spans: &[Span]) -> Unit {
+    let mut decls = Vec::new();
+    for (position, (unit, span)) in units.into_iter().zip(spans).enumerate() {
+        if unit.kind == UnitKind::Library {
+            let first = decls.len();
+            decls.extend(unit.block.decls);
+            if let Some(Decl::Procedure(procedure)) = decls[first..]
+                .iter_mut()
+                .find(|d| matches!(d, Decl::Procedure(_)))
+            {
+                procedure.doc.splice(0..0, unit.doc);
+            }
+            continue;
+        }
+        let span = Span {
+            end: span.start,
+            ..*span
+        };
+        decls.push(Decl::Procedure(Procedure {
+            name: Name {
+                id: NameId::of_program(position),
+                text: program_name(position),
+                span,
+            },
+            span,
+            doc: unit.doc,
+            result: None,
+            formals: Vec::new(),
+            values: Vec::new(),
+            specifications: Vec::new(),
+            body: Body::Block(unit.block),
+        }));
+    }
+    // Several files may declare the same `code` procedure, and one of them may define it.
+    let procedures = decls.iter().filter_map(|decl| match decl {
+        Decl::Procedure(procedure) => Some(procedure),
+        _ => None,
+    });
+    let defined = procedures.filter(|procedure| matches!(procedure.body, Body::Block(_)));
+    let mut known: BTreeSet<_> = defined.map(|procedure| procedure.name.key()).collect();
+    decls.retain(|decl| match decl {
+        Decl::Procedure(Procedure {
+            name,
+            body: Body::Code(_),
+            ..
+        }) => known.insert(name.key()),
+        _ => true,
+    });
+    Unit {
+        kind: UnitKind::Library,
+        doc: Vec::new(),
+        block: Block {
+            decls,
+            body: Vec::new(),
+        },
+    }
+}
