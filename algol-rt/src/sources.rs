@@ -93,6 +93,7 @@ pub const FILES: &[(&str, &str)] = files![
     "src/mts/system.rs",
     "src/mts/transfer.rs",
     "src/mts/variables.rs",
+    "src/name/classes.rs",
     "src/name/field.rs",
     "src/name/mod.rs",
     "src/name/place.rs",
