@@ -76,6 +76,7 @@ pub const FILES: &[(&str, &str)] = files![
     "src/mts/controls.rs",
     "src/mts/date.rs",
     "src/mts/decimal.rs",
+    "src/mts/deck.rs",
     "src/mts/device.rs",
     "src/mts/error_function.rs",
     "src/mts/format.rs",

@@ -59,6 +59,15 @@ fn initial_handler(condition: usize) -> Cell<Ref<Exception>> {
     Cell::new(Ref::predeclared(record, FIRST_NUMBER + condition as i32))
 }
 
+/// Gives each condition the handler that it had at first.
+pub(crate) fn reset_handlers() {
+    HANDLERS.with(|handlers| {
+        for (condition, handler) in handlers.iter().enumerate() {
+            handler.swap(&initial_handler(condition));
+        }
+    });
+}
+
 impl Condition {
     pub(crate) fn handler(self) -> Ref<Exception> {
         HANDLERS.with(|handlers| handlers[self as usize].cloned())

@@ -1,11 +1,11 @@
-//! `Iocontrol`, `Newline` and `Stop`.
+//! `Iocontrol`, `Newline`, `Stop` and `Attntrap`.
 
 use super::input::STATE;
 use super::keywords::{look_up, words};
 use super::scanner::{Brackets, Delimiters};
 use super::streams::trimmed;
 use super::system::with_system;
-use super::{ERROR, WRITE_CC, WTR, flush, next_card, put_card, stop};
+use super::{ATTNMARK, ERROR, WRITE_CC, WTR, flush, next_card, put_card, stop};
 use crate::AsText;
 use crate::algolw::item::{Item, Value};
 use crate::fault::{fail, raise};
@@ -136,7 +136,20 @@ pub fn new_line(control: impl Item) {
 /// Writes `message` on [`ERROR`], and then does [`stop`].
 #[track_caller]
 pub fn stop_with(message: impl AsText) -> ! {
+    stop_message(message);
+    stop()
+}
+
+/// Completes the output, and writes `message` on [`ERROR`]. It is for a stop that a deck outlasts.
+#[track_caller]
+pub fn stop_message(message: impl AsText) {
     super::finish();
     put_card(ERROR, format!(" {}", trimmed(&message)).as_str());
-    stop()
+}
+
+/// Clears [`ATTNMARK`] if `is_on`. Nothing is trapped: an interrupt still ends the program.
+pub fn attention_trap(is_on: bool) {
+    if is_on {
+        ATTNMARK.set(false);
+    }
 }

@@ -10,12 +10,14 @@ use super::system::{StreamId, System, with_system};
 use super::{Designator, SYSCODE};
 use crate::algolw::exception::end_of_file;
 use crate::algolw::or_fault;
-use crate::{AsText, Complex, Text, io};
+use crate::{AsText, Complex, Text, fail, io};
 
 /// The get list that was last started, and the settings of `iocontrol` for input.
 pub(super) struct Input {
     source: Source,
     list: GetList,
+    /// How many lists have been started. It wraps.
+    started: i32,
     pub(super) delimiters: Delimiters,
     /// Whether `get_string` reports failure in `SYSCODE`.
     pub(super) string_returns: bool,
@@ -33,17 +35,27 @@ enum Source {
 }
 
 thread_local! {
-    pub(super) static STATE: RefCell<Input> = RefCell::new(Input {
-        source: Source::Abandoned,
-        list: GetList::default(),
-        delimiters: Delimiters::INITIAL,
-        string_returns: false,
-        string_continues: false,
-        string_position: 0,
-    });
+    pub(super) static STATE: RefCell<Input> = RefCell::new(Input::new());
 }
 
 impl Input {
+    pub(super) fn new() -> Self {
+        Self {
+            source: Source::Abandoned,
+            list: GetList::default(),
+            started: 0,
+            delimiters: Delimiters::INITIAL,
+            string_returns: false,
+            string_continues: false,
+            string_position: 0,
+        }
+    }
+
+    fn start(&mut self, source: Source, list: GetList) {
+        (self.source, self.list) = (source, list);
+        self.started = self.started.wrapping_add(1);
+    }
+
     fn scan<T>(
         &mut self,
         system: &mut System,
@@ -113,7 +125,7 @@ fn start(source: Source, format: &[u8], fetches: bool) {
     };
     with_system(|system| {
         STATE.with_borrow_mut(|state| {
-            (state.source, state.list) = (source, list);
+            state.start(source, list);
             if fetches {
                 unless_ended(state.scan(system, |_, input| input.next_record()))?;
             }
@@ -162,7 +174,21 @@ pub fn get_string(string: impl AsText, format: impl Format) {
 
 /// Starts a get list whose items are known.
 pub(super) fn get_answers(answers: Vec<Datum>) {
-    STATE.with_borrow_mut(|state| state.source = Source::Answers(answers.into_iter()));
+    let source = Source::Answers(answers.into_iter());
+    STATE.with_borrow_mut(|state| state.start(source, GetList::default()));
+}
+
+/// Identifies the get list that was last started, for [`end_get_list`].
+pub fn current_get_list() -> i32 {
+    STATE.with_borrow(|state| state.started)
+}
+
+/// Faults if another get list was started inside `list`, whose later items it will have supplied.
+#[track_caller]
+pub fn end_get_list(list: i32) {
+    if current_get_list() != list {
+        fail("one get list was started inside another");
+    }
 }
 
 /// Skips what is left of the basic input stream's record. `read` does this first; `readon` not.

@@ -68,6 +68,14 @@ impl LineFile {
         self.lines()
     }
 
+    pub(super) fn append(&mut self, contents: &str) -> Result<(), String> {
+        let lines = self.lines_to_change()?;
+        let last = lines.keys().next_back().copied().unwrap_or(0);
+        let more = split(contents.as_bytes()).into_iter();
+        lines.extend(more.map(|(number, line)| (last + number, line)));
+        Ok(())
+    }
+
     pub(super) fn empty(&mut self) {
         (self.lines, self.is_changed) = (Some(Lines::new()), true);
     }

@@ -68,6 +68,7 @@ mod composer;
 mod controls;
 mod date;
 mod decimal;
+mod deck;
 mod device;
 mod error_function;
 mod format;
@@ -102,19 +103,20 @@ pub use arithmetic::{
 };
 pub use attributes::{control, qualify, sense};
 pub use cards::{get_card, put_card, read_card, x_delete, x_get_card, x_put_card};
-pub use controls::{iocontrol, new_line, stop_with};
+pub use controls::{attention_trap, iocontrol, new_line, stop_message, stop_with};
 pub use date::date;
+pub use deck::{data_card, data_cards, next_execution};
 pub use error_function::{erf, erfc};
 pub use format::{FREE, Format, Free};
 pub use input::{
-    get, get_bits, get_complex, get_integer, get_logical, get_long_complex, get_long_real, get_on,
-    get_real, get_string, get_text, next_card, read_bits, read_complex, read_integer, read_logical,
-    read_real, read_text,
+    current_get_list, end_get_list, get, get_bits, get_complex, get_integer, get_logical,
+    get_long_complex, get_long_real, get_on, get_real, get_string, get_text, next_card, read_bits,
+    read_complex, read_integer, read_logical, read_real, read_text,
 };
 pub use output::{Output, put, put_on, put_string, write, write_card, write_on};
 pub use streams::{
-    Designator, ERROR, INPUT, PRINT, PUNCH, RDR, USER, WTR, assign, data_cards, empty, flush,
-    protect, reader, release, rewind, writer,
+    Designator, ERROR, INPUT, PRINT, PUNCH, RDR, USER, WTR, assign, empty, flush, protect, reader,
+    release, rewind, writer,
 };
 pub use transfer::{
     LOWERCASE, UPPERCASE, base10, fullword, halfword, int_base10, long_base10, round_to_real,

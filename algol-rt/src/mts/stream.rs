@@ -79,9 +79,13 @@ impl Stream {
 impl Link {
     pub(super) fn attached(&self) -> Result<Device, String> {
         let name = &self.stream_name;
-        self.device.ok_or_else(|| {
-            format!("stream {name} is attached to no file; ALGOL_STREAM_{name} can name one")
-        })
+        let problem = || {
+            format!(
+                "stream {name} is attached to no file; {}",
+                binding_hint(name)
+            )
+        };
+        self.device.ok_or_else(problem)
     }
 
     pub(super) fn refusal(&self, action: &str) -> String {
@@ -167,6 +171,11 @@ impl Link {
         self.written = number;
         SYSINDEX.set(number as i32);
     }
+}
+
+/// How the user can attach the stream `name`.
+pub(super) fn binding_hint(name: &str) -> String {
+    format!("`algol run --stream {name}=FILE` or ALGOL_STREAM_{name} can name a file for it")
 }
 
 fn trim(mut record: &[u8]) -> &[u8] {

@@ -100,21 +100,6 @@ impl System {
     }
 }
 
-/// Makes `cards`, one to a line, the data of [`INPUT`], unless `ALGOL_STREAM_INPUT` names a file.
-///
-/// This is for the data that follows `/EXECUTE` in a deck. Another call starts on other cards.
-#[track_caller]
-pub fn data_cards(cards: &str) {
-    with_system(|system| {
-        let (input, devices) = system.with_devices(StreamId::INPUT);
-        if input.link.is_default {
-            let device = devices.add(String::new(), LineFile::scratch(cards));
-            input.attach("*SOURCE*", Some(device));
-        }
-        Ok(())
-    });
-}
-
 /// Makes `stream` the one that `read` uses, which is at first [`INPUT`].
 #[track_caller]
 pub fn reader(stream: impl Designator) {

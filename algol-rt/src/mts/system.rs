@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::composer::Composer;
 use super::device::{Device, Devices};
 use super::scanner::{Card, Miss, Scanner};
-use super::stream::Stream;
+use super::stream::{Stream, binding_hint};
 use super::streams::{Key, NAMED, RDR, WTR};
 use crate::algolw::or_fault;
 use crate::io;
@@ -22,6 +22,8 @@ pub(super) struct StreamId(pub(super) usize);
 impl StreamId {
     pub(super) const INPUT: Self = Self(0);
     pub(super) const PRINT: Self = Self(1);
+    /// `PRINT`, `PUNCH` and `ERROR`.
+    const OUTPUTS: [Self; 3] = [Self::PRINT, Self(2), Self(3)];
 
     pub(super) fn is_named(self) -> bool {
         self.0 < NAMED.len()
@@ -80,21 +82,28 @@ fn binding(stream_name: &str) -> Option<String> {
 
 impl System {
     fn new() -> Self {
+        let mut system = Self::with(Devices::new());
+        // The program may not empty these itself.
+        for id in StreamId::OUTPUTS {
+            if let Some(Device::File(index)) = system.stream(id).link.device {
+                system.devices.files[index].1.empty();
+            }
+        }
+        system
+    }
+
+    /// The predefined streams, and no others.
+    fn with(devices: Devices) -> Self {
         let mut system = Self {
             streams: Vec::new(),
-            devices: Devices::new(),
+            devices,
             reader: StreamId::INPUT,
             writer: StreamId::PRINT,
         };
         for (_, name, default) in NAMED {
             let mut stream = system.bound(name);
-            match stream.link.device {
-                None => stream.attach(default, Some(system.devices.named(default))),
-                // The program may not empty these itself.
-                Some(Device::File(index)) if default != "*SOURCE*" => {
-                    system.devices.files[index].1.empty();
-                }
-                Some(_) => {}
+            if stream.link.device.is_none() {
+                stream.attach(default, Some(system.devices.named(default)));
             }
             system.streams.push(stream);
         }
@@ -103,6 +112,15 @@ impl System {
             system.streams.push(stream);
         }
         system
+    }
+
+    /// Starts again with the same files, in which the named output streams keep their places.
+    pub(super) fn restart(&mut self) {
+        let mut fresh = Self::with(std::mem::replace(&mut self.devices, Devices::new()));
+        for id in StreamId::OUTPUTS {
+            fresh.stream(id).link.written = self.stream(id).link.written;
+        }
+        *self = fresh;
     }
 
     /// A new stream, attached to whatever the environment says.
@@ -153,7 +171,7 @@ impl System {
             return Ok(id);
         }
         if !allowed && binding(name).is_none() {
-            let hint = format!("ALGOL_STREAM_{name} can name a file for it");
+            let hint = binding_hint(name);
             return Err(format!("there is no stream {name}; {hint}").into());
         }
         let id = self.called("").unwrap_or(StreamId(self.streams.len()));

@@ -10,15 +10,22 @@ use crate::algolw::exception::{Condition, handler};
 use crate::{Complex, Global, Ref, Text, text};
 
 macro_rules! variables {
-    ($($(#[$documentation:meta])* $NAME:ident: $type:ty = $initial:expr;)*) => {$(
-        $(#[$documentation])*
-        pub const $NAME: Global<$type> = {
-            thread_local! {
-                static VALUE: Cell<$type> = Cell::new($initial);
-            }
-            Global::new(|| VALUE.get(), |value| VALUE.set(value))
-        };
-    )*};
+    ($($(#[$documentation:meta])* $NAME:ident: $type:ty = $initial:expr;)*) => {
+        $(
+            $(#[$documentation])*
+            pub const $NAME: Global<$type> = {
+                thread_local! {
+                    static VALUE: Cell<$type> = Cell::new($initial);
+                }
+                Global::new(|| VALUE.get(), |value| VALUE.set(value))
+            };
+        )*
+
+        /// Gives each of these variables its first value.
+        pub(super) fn reset() {
+            $($NAME.set($initial);)*
+        }
+    };
 }
 
 variables! {

@@ -2,12 +2,18 @@
 
 use std::path::Path;
 
-use super::{Checked, algol60, algolw, in_order};
-use crate::syntax::algolw::{System, looks_like_algol_w};
+use super::{Checked, algol60, algolw, in_order, is_error};
+use crate::syntax::algolw::{
+    System, has_control_record, looks_like_algol_w, starts_with_control_record,
+};
 use crate::{Diagnostic, Source};
 
 /// Checks `source` as ALGOL W if its name says so, or if it is not ALGOL 60 and resembles ALGOL W.
+/// A deck is `mts`.
 pub fn check(source: &Source) -> Checked {
+    if starts_with_control_record(source.text()) {
+        return algolw::check(source, System::Mts).checked;
+    }
     let extension = Path::new(source.name()).extension();
     if extension.is_some_and(|extension| extension.eq_ignore_ascii_case("alw")) {
         return algol_w(source);
@@ -40,15 +46,20 @@ fn algol_w(source: &Source) -> Checked {
         }
         Err(errors) => errors,
     };
-    let first = errors.iter().find(|error| super::is_error(error));
-    match (algolw::check(source, System::Mts).checked, first) {
-        (Ok(accepted), Some(first)) => {
-            let warning = Diagnostic::warning(first.span, "the dialect is taken to be `mts`")
-                .label("`algolw` refuses this")
-                .help("choose with `--dialect mts`, or correct this for `--dialect algolw`");
-            Ok(with_warning(accepted, Some(warning)))
-        }
-        _ => Err(errors),
+    let mts = algolw::check(source, System::Mts).checked;
+    if has_control_record(source.text()) {
+        return mts;
+    }
+    let warning = errors.iter().find(|error| is_error(error)).map(|first| {
+        Diagnostic::warning(first.span, "the dialect is taken to be `mts`")
+            .label("`algolw` refuses this")
+            .help("choose with `--dialect mts`, or correct this for `--dialect algolw`")
+    });
+    let count = |all: &[Diagnostic]| all.iter().filter(|one| is_error(one)).count();
+    match mts {
+        Ok(accepted) => Ok(with_warning(accepted, warning)),
+        Err(fewer) if count(&fewer) < count(&errors) => Err(with_warning(((), fewer), warning).1),
+        Err(_) => Err(errors),
     }
 }
 

@@ -1,8 +1,13 @@
 //! Source files: bytes to text, and positions in that text.
 
+pub(crate) mod control;
 mod encoding;
+mod includes;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
+
+pub(crate) use includes::{DEEPEST_INCLUDE, Inclusion, MOST_INCLUDES};
 
 /// Decoded source text: one file, or parts of several.
 #[derive(Clone, Debug)]
@@ -13,6 +18,8 @@ pub struct Source {
     segments: Vec<Segment>,
     /// The bytes of each file, with all that it includes, that is parsed by itself.
     units: Vec<Span>,
+    /// By the line that names the file.
+    inclusions: BTreeMap<u32, Inclusion>,
 }
 
 /// Consecutive lines of one file.
@@ -56,6 +63,7 @@ impl Source {
     /// One text made of these lines of other sources, which messages still place there.
     pub(crate) fn splice<'a>(parts: impl IntoIterator<Item = (&'a Source, Range<u32>)>) -> Self {
         let (mut text, mut segments, mut line) = (String::new(), Vec::new(), 1);
+        let mut inclusions = BTreeMap::new();
         for (source, lines) in parts.into_iter().filter(|(_, lines)| !lines.is_empty()) {
             let later = source.segments.iter().map(|segment| segment.line);
             for start in [lines.start]
@@ -69,13 +77,18 @@ impl Source {
                     line_in_file,
                 });
             }
+            let within = source.inclusions.range(lines.clone());
+            inclusions.extend(within.map(|(at, &inclusion)| (line + at - lines.start, inclusion)));
             let part = &source.text[source.start_of(lines.start)..source.start_of(lines.end)];
             text += part.strip_suffix('\n').unwrap_or(part);
             text.push('\n');
             line += lines.end - lines.start;
         }
         assert!(!segments.is_empty(), "a source has at least one line");
-        Self::of_segments(text, segments)
+        Self {
+            inclusions,
+            ..Self::of_segments(text, segments)
+        }
     }
 
     fn of_segments(text: String, segments: Vec<Segment>) -> Self {
@@ -87,6 +100,7 @@ impl Source {
             line_starts,
             segments,
             units: vec![Span::new(0, text.len())],
+            inclusions: BTreeMap::new(),
             text,
         }
     }

@@ -53,7 +53,9 @@ impl Checker {
                 let actuals = self.all(arguments, Self::actual)?;
                 return self.call(callable, actuals, span);
             }
-            (Entity::Transput(transput), _) => return self.transput(*transput, arguments, span),
+            (Entity::Transput(transput), _) => {
+                return self.transput(*transput, text, arguments, span);
+            }
             (Entity::Field(..), _) => format!("`{text}` takes one reference, as in `{text}(r)`"),
             (Entity::Label(_), _) => format!("`{text}` can only follow `goto`"),
             _ => format!("`{text}` takes no subscripts or parameters"),

@@ -1,5 +1,6 @@
 //! The names that a program may use without declaring them.
 
+use super::mts;
 use super::routines::{Routines, Signalling, method, routines, signalling};
 use super::transput::Transput;
 use crate::ir::Behaviour::{InputOutput, MayFault, Pure};
@@ -17,6 +18,7 @@ pub enum Meaning {
     /// A function from this type to this type, which has no value for some arguments.
     Partial(Scalar, Signalling),
     Constant(Scalar, Routines),
+    Variable(Scalar, Paths),
     /// An editing variable, and the method that sets it in a write list.
     Editing(Scalar, Paths, Routine),
     /// The reference that says what to do about an exceptional condition.
@@ -29,7 +31,7 @@ pub enum Meaning {
 }
 
 /// Something's Rust paths in the runtimes of `algolw` and `mts`.
-pub struct Paths(&'static str, &'static str);
+pub struct Paths(pub &'static str, pub &'static str);
 
 impl Paths {
     pub fn of(&self, system: System) -> &'static str {
@@ -48,6 +50,7 @@ macro_rules! paths {
         )
     };
 }
+pub(super) use paths;
 
 pub const EXCEPTION: Paths = paths!("Exception");
 pub const EXCEPTION_FIELDS: [(&str, Scalar); 5] = [
@@ -62,9 +65,15 @@ pub const EXCEPTION_FIELDS: [(&str, Scalar); 5] = [
 pub fn rows(system: System) -> impl Iterator<Item = &'static Row> {
     let own = match system {
         System::Awe => AWE_ONLY,
-        System::Mts => MTS_ONLY,
+        System::Mts => mts::ROWS,
     };
     COMMON.iter().chain(own)
+}
+
+/// Why a name that `system` predeclares cannot be translated.
+pub fn refusal(system: System, key: &str) -> Option<&'static str> {
+    let row = mts::REFUSED.iter().find(|row| row.0 == key)?;
+    (system == System::Mts).then_some(row.1)
 }
 
 #[rustfmt::skip]
@@ -116,14 +125,14 @@ static COMMON: &[Row] = &[
     ("longarctan",   Function(&[LongReal],    LongReal,    routines!("arctan", Pure))),
 
     ("sqrt",         Partial(Real,     signalling!("sqrt", "sqrterr", "function"))),
-    ("exp",          Partial(Real,     signalling!("exp", "experr", "function"))),
+    ("exp",          Partial(Real,     signalling!("exp", "experr", "function", "unfl"))),
     ("ln",           Partial(Real,     signalling!("ln", "lnlogerr", "function"))),
     ("log",          Partial(Real,     signalling!("log", "lnlogerr", "function"))),
     ("gamma",        Partial(Real,     signalling!("gamma", "lnlogerr", "function"))),
     ("sin",          Partial(Real,     signalling!("sin", "function"))),
     ("cos",          Partial(Real,     signalling!("cos", "function"))),
     ("longsqrt",     Partial(LongReal, signalling!("sqrt", "sqrterr", "function"))),
-    ("longexp",      Partial(LongReal, signalling!("exp", "experr", "function"))),
+    ("longexp",      Partial(LongReal, signalling!("exp", "experr", "function", "unfl"))),
     ("longln",       Partial(LongReal, signalling!("ln", "lnlogerr", "function"))),
     ("longlog",      Partial(LongReal, signalling!("log", "lnlogerr", "function"))),
     ("longgamma",    Partial(LongReal, signalling!("gamma", "lnlogerr", "function"))),
@@ -150,9 +159,4 @@ static AWE_ONLY: &[Row] = &[
     ("experr",       Handler(paths!("EXPERR"))),
     ("lnlogerr",     Handler(paths!("LNLOGERR"))),
     ("sincoserr",    Handler(paths!("SINCOSERR"))),
-];
-
-#[rustfmt::skip]
-static MTS_ONLY: &[Row] = &[
-    ("function",     Handler(paths!("FUNCTION"))),
 ];

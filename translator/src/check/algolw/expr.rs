@@ -58,6 +58,7 @@ impl Checker {
             | Ast::For(_)
             | Ast::Goto(_)
             | Ast::Assert(_)
+            | Ast::Execute(_)
             | Ast::Empty => {
                 let mut body = Vec::new();
                 self.try_statement(expr, &mut body)?;

@@ -225,7 +225,7 @@ fn named(formals: &[Formal], span: Span) -> Rc<[Param]> {
             .get(at)
             .map_or_else(|| format!("x{}", at + 1), |&name| name.to_owned());
         Param {
-            name: Name { text, span },
+            name: Name::new(text, span),
             formal: formal.clone(),
         }
     };

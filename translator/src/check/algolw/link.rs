@@ -24,10 +24,7 @@ pub fn join(units: Vec<Unit>, spans: &[Span]) -> Unit {
             ..*span
         };
         decls.push(Decl::Procedure(Procedure {
-            name: Name {
-                text: program_name(position),
-                span,
-            },
+            name: Name::new(program_name(position), span),
             span,
             doc: unit.doc,
             result: None,
@@ -42,6 +39,7 @@ pub fn join(units: Vec<Unit>, spans: &[Span]) -> Unit {
             decls,
             items: Vec::new(),
         },
+        is_linked: true,
     }
 }
 

@@ -18,6 +18,7 @@ mod expr;
 mod facts;
 mod interface;
 mod link;
+mod mts;
 mod operator;
 mod predeclared;
 mod procedure;
@@ -65,15 +66,14 @@ pub fn check(source: &Source, system: System) -> Outcome {
             difference: None,
         };
     }
-    let is_linked = units.len() > 1;
-    let unit = if is_linked {
+    let unit = if units.len() > 1 {
         link::join(units, source.units())
     } else {
         units.remove(0)
     };
-    let mut checker = Checker::walk(&unit, is_linked, system, Facts::default());
+    let mut checker = Checker::walk(&unit, system, Facts::default());
     while checker.facts.take_news() {
-        checker = Checker::walk(&unit, is_linked, system, checker.facts);
+        checker = Checker::walk(&unit, system, checker.facts);
     }
     diagnostics.append(&mut checker.diagnostics);
     checker.program.references = checker.facts.references;
@@ -103,7 +103,7 @@ struct Checker {
 }
 
 impl Checker {
-    fn walk(unit: &ast::Unit, is_linked: bool, system: System, facts: Facts) -> Self {
+    fn walk(unit: &ast::Unit, system: System, facts: Facts) -> Self {
         let mut procedures = Arena::default();
         let root = procedures.push(Procedure {
             name: "main".to_owned(),
@@ -117,7 +117,7 @@ impl Checker {
         });
         let mut checker = Self {
             system,
-            is_linked,
+            is_linked: unit.is_linked,
             program: Program {
                 kind: unit.kind,
                 root,

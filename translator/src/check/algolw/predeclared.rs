@@ -23,7 +23,7 @@ impl Checker {
             }
             Meaning::Partial(ty, routine) => function(name, &[*ty], *ty, self.signalling(routine)),
             Meaning::Constant(ty, routines) => Entity::Constant(routines.of(self.system), *ty),
-            Meaning::Editing(ty, paths, _) => {
+            Meaning::Variable(ty, paths) | Meaning::Editing(ty, paths, _) => {
                 self.runtime_variable(name, *ty, paths.of(self.system))
             }
             Meaning::Handler(paths) => {
@@ -123,10 +123,7 @@ impl Checker {
 fn function(name: &str, params: &[Scalar], result: Scalar, routine: &'static Routine) -> Entity {
     let nowhere = Span::default();
     let param = |&ty| Param {
-        name: Name {
-            text: "x".to_owned(),
-            span: nowhere,
-        },
+        name: Name::new("x".to_owned(), nowhere),
         formal: Formal::Simple(ty, Mode::Value),
     };
     let ty = ProcedureType {

@@ -36,6 +36,20 @@ macro_rules! routines {
 }
 pub(super) use routines;
 
+/// The routine of this name that only MTS has. Unless told otherwise, it does input or output.
+macro_rules! mts {
+    ($name:literal) => {
+        mts!($name, InputOutput)
+    };
+    ($name:literal, $behaviour:expr) => {
+        Routine {
+            path: concat!("algol_rt::mts::", $name),
+            behaviour: $behaviour,
+        }
+    };
+}
+pub(super) use mts;
+
 /// A method of a write list.
 pub const fn method(path: &'static str) -> Routine {
     Routine {
@@ -95,6 +109,8 @@ pub static IOCONTROL: Routines = routines!("iocontrol", InputOutput);
 pub static ITEM: Routine = method(".item");
 pub static LONG_ITEM: Routine = method(".long_item");
 pub static IOCONTROL_ITEM: Routine = method(".iocontrol");
+pub static NEW_LINE: Routine = mts!("new_line");
+pub static NEW_LINE_ITEM: Routine = method(".new_line");
 
 pub static NEXT_CARD: Routines = routines!("next_card", InputOutput);
 pub static READ_INTEGER: Routines = routines!("read_integer", InputOutput);

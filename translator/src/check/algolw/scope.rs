@@ -63,6 +63,14 @@ impl Scopes {
     fn find(&self, key: &str) -> Option<&Symbol> {
         self.open.iter().rev().find_map(|scope| scope.get(key))
     }
+
+    /// The label that `key` stands for, if it does.
+    pub fn label(&self, key: &str) -> Option<LabelId> {
+        match self.find(key)?.entity {
+            Entity::Label(label) => Some(label),
+            _ => None,
+        }
+    }
 }
 
 impl Checker {
@@ -113,7 +121,12 @@ impl Checker {
     pub(super) fn lookup(&mut self, name: &Name) -> Option<Entity> {
         let key = name.key();
         let declared = self.scopes.find(&key).map(|symbol| symbol.entity.clone());
-        match declared.or_else(|| self.predeclared(&key)) {
+        let long_form = |this: &mut Self| match name.is_long {
+            true => this.predeclared(&format!("long{key}")),
+            false => None,
+        };
+        let entity = declared.or_else(|| long_form(self));
+        match entity.or_else(|| self.predeclared(&key)) {
             Some(Entity::Faulty) => None,
             Some(entity) => Some(entity),
             // The search for a hint is slow, and further errors would not be shown.
@@ -131,6 +144,12 @@ impl Checker {
             return Diagnostic::error(name.span, message)
                 .related(declared.span, "declared here")
                 .help("declare the array in an inner block");
+        }
+        if let Some(reason) = environment::refusal(self.system, &key) {
+            let message = format!("`{text}` exists only on MTS itself");
+            return Diagnostic::error(name.span, message)
+                .label(reason)
+                .help("declare a procedure of this name, or take the call out");
         }
         let error = Diagnostic::error(name.span, format!("`{text}` is not declared"))
             .label("not found in this scope");

@@ -33,6 +33,10 @@ impl Checker {
                 push_block(out, self.statement_block(block), span);
                 return Some(());
             }
+            ast::ExprKind::Execute(execution) => {
+                out.append(&mut self.execution(execution, span));
+                return Some(());
+            }
             ast::ExprKind::Assign(targets, value) => self.assignment(targets, value, span)?,
             ast::ExprKind::Binary(BinaryOp::Equal, target, value) if target.is_designator() => {
                 let error = Diagnostic::error(span, "a comparison is not a statement")

@@ -3,10 +3,13 @@
 use super::Checker;
 use super::assign::assignment;
 use super::block::{push_statements, statements_as_expression};
+use super::call::for_routine;
+use super::mts::Form;
 use super::routines::{self, Routines};
-use crate::ir::{Block, Callee, Decl, Expr, ExprKind, Role, Scalar, Stmt, StmtKind, Type};
+use crate::check::build::routine_call;
+use crate::ir::{Block, Callee, Decl, Expr, ExprKind, Role, Routine, Scalar, Stmt, StmtKind, Type};
 use crate::source::Span;
-use crate::syntax::algolw::ast;
+use crate::syntax::algolw::{System, ast};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Transput {
@@ -17,12 +20,14 @@ pub enum Transput {
     ReadOn,
     ReadCard,
     Control,
+    Mts(&'static Form),
 }
 
 impl Checker {
     pub(super) fn transput(
         &mut self,
         transput: Transput,
+        name: &str,
         list: &[ast::Expr],
         span: Span,
     ) -> Option<Expr> {
@@ -34,6 +39,10 @@ impl Checker {
                 self.read_list(transput, list, span)
             }
             Transput::Control => self.control_list(list),
+            Transput::Mts(form) => {
+                let block = self.mts_procedure(form, name, list, span);
+                return block.map(statements_as_expression);
+            }
         };
         Some(statements_as_expression(
             self.restoring_editing(body?, span),
@@ -51,25 +60,37 @@ impl Checker {
         list: &[ast::Expr],
         span: Span,
     ) -> Option<Vec<Stmt>> {
-        let mut out = Vec::new();
+        let wanted = match transput {
+            Transput::ReadCard => "a string variable or a statement",
+            _ => "a variable that can be read, or a statement",
+        };
+        let system = self.system;
+        let reader = |ty| Some(reader(transput, ty)?.of(system));
+        let mut out = self.input_list(list, wanted, reader)?;
         if transput == Transput::Read {
-            out.push(self.perform(&routines::NEXT_CARD, None, span));
+            out.insert(0, self.perform(&routines::NEXT_CARD, None, span));
         }
+        Some(out)
+    }
+
+    /// The statements of `list`, and for each variable an assignment from its `reader`.
+    pub(super) fn input_list(
+        &mut self,
+        list: &[ast::Expr],
+        wanted: &str,
+        reader: impl Fn(Scalar) -> Option<&'static Routine>,
+    ) -> Option<Vec<Stmt>> {
+        let mut out = Vec::new();
         self.all(list, |this, entry| {
             let target = this.expression(entry)?;
             if target.ty == Scalar::Unit {
                 push_statements(&mut out, target, entry.span);
                 return Some(());
             }
-            let Some(reader) = reader(transput, target.ty).filter(|_| this.is_variable(entry))
-            else {
-                let wanted = match transput {
-                    Transput::ReadCard => "a string variable or a statement",
-                    _ => "a variable that can be read, or a statement",
-                };
+            let Some(reader) = reader(target.ty).filter(|_| this.is_variable(entry)) else {
                 return this.refuse(this.expectation(wanted, target.ty, entry.span));
             };
-            let value = this.call_routine(reader, [], target.ty);
+            let value = routine_call(reader, [], target.ty);
             out.push(assignment(target, value, entry.span));
             Some(())
         })?;
@@ -80,17 +101,18 @@ impl Checker {
         let mut out = Vec::new();
         self.all(list, |this, entry| {
             let code = this.expression(entry)?;
-            match code.ty {
-                Scalar::Unit => push_statements(&mut out, code, entry.span),
-                Scalar::Integer => {
-                    out.push(this.perform(&routines::IOCONTROL, Some(code), entry.span))
+            match (code.ty, this.system) {
+                (Scalar::Unit, _) => push_statements(&mut out, code, entry.span),
+                (Scalar::Integer, _) | (Scalar::Text(_), System::Mts) => {
+                    let code = Some(for_routine(code));
+                    out.push(this.perform(&routines::IOCONTROL, code, entry.span));
                 }
-                other => {
-                    return this.refuse(this.expectation(
-                        "an integer or a statement",
-                        other,
-                        entry.span,
-                    ));
+                (other, system) => {
+                    let wanted = match system {
+                        System::Awe => "an integer or a statement",
+                        System::Mts => "an integer, a string or a statement",
+                    };
+                    return this.refuse(this.expectation(wanted, other, entry.span));
                 }
             }
             Some(())
@@ -99,7 +121,7 @@ impl Checker {
     }
 
     /// `body`, followed if need be by putting the editing variables back as they were.
-    fn restoring_editing(&mut self, body: Vec<Stmt>, span: Span) -> Block {
+    pub(super) fn restoring_editing(&mut self, body: Vec<Stmt>, span: Span) -> Block {
         let mut block = Block::default();
         let mut restorations = Vec::new();
         if body.iter().any(|stmt| self.may_edit(stmt)) {

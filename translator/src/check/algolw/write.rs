@@ -11,7 +11,7 @@ use crate::source::Span;
 use crate::syntax::algolw::{System, ast};
 
 /// One entry of a write list.
-enum Entry {
+pub enum Entry {
     /// A method of the chain, and its argument.
     Link(&'static Routine, Expr),
     /// A statement, and for an assignment to an editing variable, the link that does the same.
@@ -64,7 +64,7 @@ impl Checker {
         Some(out)
     }
 
-    fn entries(&mut self, transput: Transput, entry: &ast::Expr) -> Option<Vec<Entry>> {
+    pub(super) fn entries(&mut self, transput: Transput, entry: &ast::Expr) -> Option<Vec<Entry>> {
         let value = self.expression(entry)?;
         let is_mts = self.system == System::Mts;
         let method = match value.ty {
@@ -100,13 +100,22 @@ impl Checker {
     }
 
     fn statement_entry(&self, stmt: Stmt) -> Entry {
-        let control = Callee::Routine(routines::IOCONTROL.of(self.system));
+        let methods = [
+            (
+                routines::IOCONTROL.of(self.system),
+                &routines::IOCONTROL_ITEM,
+            ),
+            (&routines::NEW_LINE, &routines::NEW_LINE_ITEM),
+        ];
         let link = match &stmt.kind {
             StmtKind::Evaluate(Expr {
                 kind: ExprKind::Call(Call { callee, args }),
                 ..
-            }) if *callee == control => match &args[..] {
-                [Arg::Value(code)] => Some((&routines::IOCONTROL_ITEM, code.clone())),
+            }) => match (
+                methods.iter().find(|row| *callee == Callee::Routine(row.0)),
+                &args[..],
+            ) {
+                (Some(row), [Arg::Value(code)]) => Some((row.1, code.clone())),
                 _ => None,
             },
             StmtKind::Assign { targets, value } => match targets[..] {

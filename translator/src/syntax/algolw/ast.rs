@@ -10,9 +10,21 @@ use crate::source::Span;
 pub struct Name {
     pub text: String,
     pub span: Span,
+    /// It is compiled with `LONG`, so if it is predeclared it means the long form.
+    pub is_long: bool,
 }
 
 impl Name {
+    /// A name that no source has written.
+    pub fn new(text: String, span: Span) -> Self {
+        let is_long = false;
+        Self {
+            text,
+            span,
+            is_long,
+        }
+    }
+
     /// What two spellings of one name have in common.
     pub fn key(&self) -> String {
         self.text.to_ascii_lowercase()
@@ -26,6 +38,30 @@ pub struct Unit {
     /// The comments that head the file.
     pub doc: Vec<String>,
     pub block: Block,
+    /// The block declares procedures that were compiled apart, for `algol` bodies to name.
+    pub is_linked: bool,
+}
+
+/// What a deck arranges for one run of a program.
+#[derive(Debug)]
+pub struct Execution {
+    /// No run comes before it.
+    pub is_first: bool,
+    /// Its data, unless they come from standard input.
+    pub cards: Option<Vec<String>>,
+    /// The file that `Read` starts on.
+    pub file: Option<String>,
+    pub omits_carriage_control: bool,
+    /// The value of `Sysparm`.
+    pub parameter: Option<String>,
+}
+
+impl Execution {
+    /// Whether there is nothing to arrange.
+    pub fn is_plain(&self) -> bool {
+        let has_input = self.cards.is_some() || self.file.is_some() || self.parameter.is_some();
+        self.is_first && !has_input && !self.omits_carriage_control
+    }
 }
 
 /// A scope: declarations, and the labels among its items.
@@ -188,6 +224,8 @@ pub enum ExprKind {
     For(Box<For>),
     Goto(Name),
     Assert(Box<Expr>),
+    /// Prepares for the run that follows.
+    Execute(Execution),
     /// The `*` of a subarray.
     Star,
     /// An empty statement, or an argument that is left out.

@@ -1,6 +1,7 @@
 //! The syntax of ALGOL W, as Awe and MTS read it.
 
 pub(crate) mod ast;
+mod deck;
 mod lexer;
 mod marks;
 mod parser;
@@ -8,6 +9,7 @@ mod parser;
 mod tests;
 mod token;
 
+pub(crate) use deck::{END_OF_JOB, has_control_record, starts_with_control_record};
 pub(crate) use marks::looks_like_algol_w;
 
 use crate::{Diagnostic, Source};
@@ -41,22 +43,34 @@ impl System {
 
 /// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could not be read.
 pub(crate) fn parse(source: &Source, system: System) -> (Vec<ast::Unit>, Vec<Diagnostic>) {
-    let files = source.units().iter().map(|file| {
-        let mut lexed = lexer::lex(&source.text()[file.range()], system);
-        lexed
-            .tokens
-            .iter_mut()
-            .for_each(|token| token.span.shift(file.start));
-        lexed
-            .comments
-            .iter_mut()
-            .for_each(|comment| comment.span.shift(file.start));
-        lexed
-            .diagnostics
-            .iter_mut()
-            .for_each(|problem| problem.shift(file.start));
-        parser::parse(source.text(), lexed, system)
+    let files = source.units().iter().map(|&file| match system {
+        System::Awe => parse_text(
+            source,
+            &source.text()[file.range()],
+            file.start,
+            system,
+            false,
+        ),
+        System::Mts => deck::parse(source, file),
     });
     let (units, diagnostics): (Vec<_>, Vec<_>) = files.unzip();
     (units, diagnostics.concat())
+}
+
+/// Parses `text`, which stands for that of `source` from `start` on.
+fn parse_text(
+    source: &Source,
+    text: &str,
+    start: u32,
+    system: System,
+    is_long: bool,
+) -> (ast::Unit, Vec<Diagnostic>) {
+    let mut lexed = lexer::lex(text, system);
+    let tokens = lexed.tokens.iter_mut().map(|token| &mut token.span);
+    let comments = lexed.comments.iter_mut().map(|comment| &mut comment.span);
+    tokens.chain(comments).for_each(|span| span.shift(start));
+    for problem in &mut lexed.diagnostics {
+        problem.shift(start);
+    }
+    parser::parse(source.text(), lexed, system, is_long)
 }

@@ -170,24 +170,13 @@ impl<'a> Lexer<'a> {
             line.strip_prefix(prefix)
                 .is_some_and(|after| after.starts_with(test))
         };
-        let is_deck_record =
-            self.system == System::Mts && follows("/", |c| c.is_ascii_alphabetic());
         // The C preprocessor leaves lines such as `# 12 "file"`.
         let is_line_marker = follows("# ", |c| c.is_ascii_digit());
-        if !(line.starts_with('@') || is_line_marker || is_deck_record) {
+        if !(line.starts_with('@') || is_line_marker) {
             return false;
         }
         self.at += line.len();
-        if is_deck_record {
-            let message = format!(
-                "the deck record `/{}` is not supported",
-                first_word(&line[1..])
-            );
-            let error = self.error(start, message);
-            self.out
-                .diagnostics
-                .push(error.help("remove the line, or indent it if it is a division"));
-        } else if line.trim_end().eq_ignore_ascii_case("@awe_text") {
+        if line.trim_end().eq_ignore_ascii_case("@awe_text") {
             self.text_section(start);
         }
         true

@@ -113,8 +113,8 @@ impl Parser<'_> {
     fn simple_type(&mut self) -> Parsed<Type> {
         let long = self.cursor.eat(Kind::Long);
         let ty = match self.cursor.kind() {
-            Kind::Real if long => Type::LongReal,
-            Kind::Complex if long => Type::LongComplex,
+            Kind::Real if long || self.is_long => Type::LongReal,
+            Kind::Complex if long || self.is_long => Type::LongComplex,
             _ if long => return Err(self.expected("`real` or `complex`")),
             Kind::Integer => Type::Integer,
             Kind::Real => Type::Real,

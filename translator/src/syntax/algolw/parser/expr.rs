@@ -118,7 +118,7 @@ impl Parser<'_> {
             Kind::IntegerLiteral => ExprKind::Integer(token.text.clone()),
             Kind::RealLiteral { long, imaginary } => ExprKind::Real {
                 digits: token.text.clone(),
-                long,
+                long: long || self.is_long,
                 imaginary,
             },
             Kind::BitsLiteral => ExprKind::Bits(u32::from_str_radix(&token.text, 16).ok()?),

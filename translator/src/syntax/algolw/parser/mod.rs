@@ -23,10 +23,11 @@ struct Reported;
 type Parsed<T> = Result<T, Reported>;
 
 /// Parses the tokens of `text`, adding to the lexer's diagnostics.
-pub fn parse(text: &str, lexed: Lexed, system: System) -> (Unit, Vec<Diagnostic>) {
+pub fn parse(text: &str, lexed: Lexed, system: System, is_long: bool) -> (Unit, Vec<Diagnostic>) {
     let mut parser = Parser {
         text,
         system,
+        is_long,
         cursor: Cursor::new(lexed.tokens, lexed.comments),
         diagnostics: lexed.diagnostics,
         last_error: None,
@@ -39,6 +40,8 @@ pub fn parse(text: &str, lexed: Lexed, system: System) -> (Unit, Vec<Diagnostic>
 struct Parser<'a> {
     text: &'a str,
     system: System,
+    /// The compiler parameter `LONG` makes every real and complex long.
+    is_long: bool,
     cursor: Cursor<Kind>,
     diagnostics: Vec<Diagnostic>,
     /// The token at which the last error was found. A second error there would be an echo.
@@ -68,7 +71,12 @@ impl Parser<'_> {
             self.comments_into(&mut block.items);
             UnitKind::Program
         };
-        Unit { kind, doc, block }
+        Unit {
+            kind,
+            doc,
+            block,
+            is_linked: false,
+        }
     }
 
     fn library(&mut self, block: &mut Block) {
@@ -124,6 +132,7 @@ impl Parser<'_> {
         Ok(Name {
             text: token.text,
             span: token.span,
+            is_long: self.is_long,
         })
     }
 
