@@ -2,6 +2,7 @@
 
 mod building;
 mod channels;
+mod decks;
 mod faults;
 mod projects;
 mod sandbox;

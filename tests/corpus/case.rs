@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, panic};
 
-use algol::{Options, Source, Translation};
+use algol::{Dialect, Options, Source, Translation};
 use algol_tests::{finish, workspace};
 use libtest_mimic::Failed;
 use similar::TextDiff;
@@ -22,6 +22,7 @@ pub enum Rung {
 pub struct Case {
     /// `DIALECT::NAME`.
     pub name: String,
+    dialect: Dialect,
     path: PathBuf,
 }
 
@@ -36,15 +37,32 @@ pub fn all() -> Vec<Case> {
     let mut cases = Vec::new();
     for dialect in entries(&workspace().join("corpus")) {
         for path in entries(&dialect) {
-            if path.extension().is_some_and(|extension| extension == "alg") {
+            if path
+                .extension()
+                .is_some_and(|extension| extension == "alg" || extension == "alw")
+            {
                 let name = format!("{}::{}", stem(&dialect), stem(&path));
-                cases.push(Case { name, path });
+                let dialect = dialect_of(&stem(&dialect));
+                cases.push(Case {
+                    name,
+                    dialect,
+                    path,
+                });
             }
         }
     }
     assert!(!cases.is_empty(), "the corpus holds no programs");
     cases.sort_by(|a, b| a.name.cmp(&b.name));
     cases
+}
+
+fn dialect_of(folder: &str) -> Dialect {
+    match folder {
+        "algol60" => Dialect::Algol60,
+        "algolw" => Dialect::AlgolW,
+        "mts" => Dialect::Mts,
+        _ => panic!("the corpus folder `{folder}` is not named after a dialect"),
+    }
 }
 
 impl Case {
@@ -55,6 +73,7 @@ impl Case {
     pub fn translate(&self, rung: Rung, line_map: bool) -> Result<Translation, String> {
         let source = Source::new(self.file_name(), &fs::read(&self.path).unwrap());
         let mut options = Options::default();
+        options.dialect = Some(self.dialect);
         options.last_rung = rung == Rung::Last;
         options.line_map = line_map;
         // A panic must fail this program alone, and not its whole batch.

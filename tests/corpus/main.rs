@@ -1,4 +1,4 @@
-//! Tests every program `corpus/DIALECT/NAME.alg` against the files beside it.
+//! Tests every program `corpus/DIALECT/NAME.alg` or `NAME.alw` against the files beside it.
 //!
 //! | File | Holds |
 //! | --- | --- |

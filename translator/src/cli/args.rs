@@ -8,6 +8,7 @@ use clap::{Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
 use super::failure::{Failure, Outcome};
+use super::streams;
 
 /// Every dialect's name, with the dialect if it can be translated yet.
 const DIALECTS: &[(&str, Option<Dialect>)] = &[
@@ -48,7 +49,8 @@ pub enum Command {
 Examples:
   algol run sieve.alg
   algol run sort.alg < numbers.txt
-  FILE_2=table.txt algol run report.alg    Connect channel 2 to a file")]
+  FILE_2=table.txt algol run report.alg    Connect channel 2 to a file
+  algol run --stream 5=data.txt job.alw    Attach MTS stream 5 to a file")]
     Run(Run),
 
     /// Print the Rust, or write it as a Cargo project
@@ -83,6 +85,9 @@ pub struct Run {
     /// The ALGOL program
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
+    /// Attach a stream of an `mts` program to a file, as in `5=data.txt` or `PUNCH=out.txt`
+    #[arg(long = "stream", value_name = "NAME=FILE", value_parser = streams::binding)]
+    pub streams: Vec<streams::Binding>,
     #[command(flatten)]
     pub language: Language,
 }
@@ -132,6 +137,9 @@ pub struct Language {
     /// The source's dialect, if it is not to be detected
     #[arg(long, value_parser = dialect_names())]
     dialect: Option<String>,
+    /// Also look for included files in this folder
+    #[arg(long = "include", value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub includes: Vec<PathBuf>,
     /// The arithmetic to compute with
     #[arg(long, value_enum, default_value_t = Numerics::Native)]
     numerics: Numerics,
@@ -156,6 +164,18 @@ fn dialect_names() -> PossibleValuesParser {
     PossibleValuesParser::new(
         names.map(|(name, ready)| PossibleValue::new(name).hide(ready.is_none())),
     )
+}
+
+impl Run {
+    /// The translator's options. Only `mts` has streams, so binding one chooses it.
+    pub fn options(&self) -> Outcome<Options> {
+        let mut options = self.language.options()?;
+        if !self.streams.is_empty() && *options.dialect.get_or_insert(Dialect::Mts) != Dialect::Mts
+        {
+            return Err(Failure::usage("`--stream` is only for the dialect `mts`"));
+        }
+        Ok(options)
+    }
 }
 
 impl Language {

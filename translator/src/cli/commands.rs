@@ -8,13 +8,15 @@ use algol::{Options, UnitKind};
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::args::{Args, Build, Check, Language, Run, Translate};
+use super::args::{Args, Build, Check, Run, Translate};
 use super::failure::{Failure, FileContext, Outcome};
 use super::{bug, compile, console, input, project};
 
 pub fn run(args: &Run) -> Outcome {
-    let executable = executable(&args.file, &args.language)?;
-    become_process(process::Command::new(&executable)).or_cannot("run", &executable)
+    let executable = executable(&args.file, &args.language.includes, args.options()?)?;
+    let mut command = process::Command::new(&executable);
+    command.envs(args.streams.iter().cloned());
+    become_process(command).or_cannot("run", &executable)
 }
 
 #[cfg(unix)]
@@ -47,7 +49,11 @@ pub fn build(args: &Build) -> Outcome {
             return refuse("the source itself");
         }
     }
-    let executable = executable(&args.file, &args.language)?;
+    let executable = executable(
+        &args.file,
+        &args.language.includes,
+        args.language.options()?,
+    )?;
     copy_whole(&executable, output).or_cannot("write", output)
 }
 
@@ -61,8 +67,8 @@ fn copy_whole(from: &Path, to: &Path) -> std::io::Result<()> {
 }
 
 /// The path of the program's executable in the cache.
-fn executable(file: &Path, language: &Language) -> Outcome<PathBuf> {
-    let program = input::translate(file, &with_line_map(language.options()?))?;
+fn executable(file: &Path, includes: &[PathBuf], options: Options) -> Outcome<PathBuf> {
+    let program = input::translate(file, includes, &with_line_map(options))?;
     if program.translation.kind == UnitKind::Library {
         return Err(Failure::usage_with_help(
             format!(
@@ -88,7 +94,7 @@ pub fn translate(args: &Translate) -> Outcome {
             ));
         };
         return console::output(
-            input::translate(path, &options)?
+            input::translate(path, &args.language.includes, &options)?
                 .translation
                 .rust
                 .as_bytes(),
@@ -103,7 +109,7 @@ pub fn translate(args: &Translate) -> Outcome {
             1 => output.clone(),
             _ => output.join(package),
         };
-        let translated = input::translate(path, &options)?;
+        let translated = input::translate(path, &args.language.includes, &options)?;
         project::write(&translated, package, &folder, args.force)?;
         console::wrote(&folder.join(translated.root()).to_string_lossy());
         Ok(())
@@ -114,9 +120,9 @@ pub fn check(args: &Check) -> Outcome {
     let options = with_line_map(args.language.options()?);
     for_each_file(&args.paths, |_, path| {
         if args.rust {
-            compile::type_check(&input::translate(path, &options)?)
+            compile::type_check(&input::translate(path, &args.language.includes, &options)?)
         } else {
-            input::check(path, &options)
+            input::check(path, &args.language.includes, &options)
         }
     })
 }

@@ -1,7 +1,7 @@
 //! Reading a source file and putting it through the translator.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 
 use algol::{Diagnostic, Options, Severity, Source, Translation, UnitKind};
 
@@ -38,16 +38,16 @@ impl Translated {
 }
 
 /// Prints the diagnostics of the file at `path`.
-pub fn check(path: &Path, options: &Options) -> Outcome {
-    let source = read(path)?;
+pub fn check(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome {
+    let source = read(path, includes, options)?;
     let warnings = algol::check(&source, options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&warnings, &source);
     Ok(())
 }
 
 /// Prints the diagnostics of the file at `path`, and translates it.
-pub fn translate(path: &Path, options: &Options) -> Outcome<Translated> {
-    let source = read(path)?;
+pub fn translate(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome<Translated> {
+    let source = read(path, includes, options)?;
     let translation = algol::translate(&source, options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&translation.warnings, &source);
     let name = source.name().to_owned();
@@ -58,7 +58,8 @@ pub fn translate(path: &Path, options: &Options) -> Outcome<Translated> {
     })
 }
 
-fn read(path: &Path) -> Outcome<Source> {
+/// The file at `path`, with those that it includes.
+fn read(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome<Source> {
     if path.is_dir() {
         return Err(Failure::usage_with_help(
             format!(
@@ -69,7 +70,27 @@ fn read(path: &Path) -> Outcome<Source> {
         ));
     }
     let bytes = fs::read(path).or_cannot("read", path)?;
-    Ok(Source::new(path.to_string_lossy(), &bytes))
+    let find = |name: &str, includer: &str| find_included(name, Path::new(includer), includes);
+    Ok(Source::new(path.to_string_lossy(), &bytes).with_includes(options.dialect, find))
+}
+
+/// The file that `includer` calls `name`: beside it, or else in the first of `folders` to have one.
+///
+/// The old systems' names have no case, and an MTS name may start with its owner, as in `W701:PROG`.
+fn find_included(name: &str, includer: &Path, folders: &[PathBuf]) -> Option<Source> {
+    let unowned = name.split_once(':').map_or(name, |(_, rest)| rest);
+    let spellings = [name, unowned].map(|it| [it.to_owned(), it.to_lowercase(), it.to_uppercase()]);
+    let folders = includer
+        .parent()
+        .into_iter()
+        .chain(folders.iter().map(PathBuf::as_path));
+    let mut paths = folders.flat_map(|folder| spellings.iter().flatten().map(|it| folder.join(it)));
+    let path = paths.find(|path| path.is_file())?;
+    let tidy: PathBuf = path
+        .components()
+        .filter(|part| *part != Component::CurDir)
+        .collect();
+    Some(Source::new(tidy.to_string_lossy(), &fs::read(path).ok()?))
 }
 
 fn refuse(diagnostics: &[Diagnostic], source: &Source) -> Failure {

@@ -11,6 +11,7 @@ mod failure;
 mod input;
 mod project;
 mod rustc;
+mod streams;
 
 use std::process::ExitCode;
 

@@ -7,7 +7,7 @@ use super::call::for_routine;
 use super::mts::Form;
 use super::routines::{self, Routines};
 use crate::check::build::routine_call;
-use crate::ir::{Block, Callee, Decl, Expr, ExprKind, Role, Routine, Scalar, Stmt, StmtKind, Type};
+use crate::ir::{Block, Callee, Decl, Expr, ExprKind, Routine, Scalar, Stmt, StmtKind, Type};
 use crate::source::Span;
 use crate::syntax::algolw::{System, ast};
 
@@ -157,9 +157,7 @@ impl Checker {
                 stmt.walk_exprs(&mut |expr| {
                     may_edit |= match &expr.kind {
                         ExprKind::Call(call) => !matches!(call.callee, Callee::Routine(_)),
-                        ExprKind::Variable(id) => {
-                            matches!(self.program.variables[*id].role, Role::Runtime(_))
-                        }
+                        ExprKind::Variable(id) => self.setter(*id).is_some(),
                         _ => false,
                     };
                 });

@@ -3,7 +3,7 @@ use crate::check::front_end;
 use crate::{Diagnostic, Dialect, Source};
 
 #[track_caller]
-fn assert_each_refused(dialect: Dialect, cases: &[(&str, &str)]) {
+pub fn assert_each_refused(dialect: Dialect, cases: &[(&str, &str)]) {
     for (body, message) in cases {
         let source = Source::new("test.alw", around(body).as_bytes());
         let errors = front_end(&source, Some(dialect)).expect_err(body);

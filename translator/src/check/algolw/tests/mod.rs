@@ -1,6 +1,8 @@
+mod decks;
 mod errors;
 mod expressions;
 mod layout;
+mod mts;
 mod procedures;
 mod statements;
 

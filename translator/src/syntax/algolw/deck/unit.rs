@@ -6,7 +6,7 @@ use crate::syntax::algolw::ast::{
     Block, Body, Decl, Execution, Expr, ExprKind, Item, Name, Procedure, Unit,
 };
 use crate::syntax::algolw::{System, parse_text};
-use crate::{Diagnostic, Source, UnitKind};
+use crate::{Diagnostic, Severity, Source, UnitKind};
 
 /// The label that `Stop` goes to in a deck of several runs. No source can spell it.
 pub const END_OF_JOB: &str = "end of job";
@@ -20,8 +20,9 @@ pub fn assemble(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Unit {
     if compilations.iter().all(Compilation::is_blank) {
-        // Parsing it reports that there is no program, unless an include's error has explained that.
-        compilations.truncate(usize::from(diagnostics.is_empty()));
+        // Parsing one reports that there is no program, unless an error has explained that.
+        let is_refused = diagnostics.iter().any(|it| it.severity == Severity::Error);
+        compilations.truncate(usize::from(!is_refused));
     } else {
         compilations.retain(|compilation| !compilation.is_blank());
     }
