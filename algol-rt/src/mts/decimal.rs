@@ -98,7 +98,7 @@ impl Decimal {
     }
 }
 
-/// `x` in the form and width that the editing variables ask for, or in another if it does not fit.
+/// `x` in the form and width that the editing variables ask for, or wider if it does not fit.
 pub(super) fn edit(x: f64, is_long: bool, editing: &Editing) -> String {
     let width = editing.r_w.clamp(0, WIDEST_FIELD);
     let most = if is_long { 15 } else { 7 };
@@ -106,10 +106,12 @@ pub(super) fn edit(x: f64, is_long: bool, editing: &Editing) -> String {
         let preferred = match editing.mts_format.as_latin1()[0].to_ascii_uppercase() {
             b'E' | b'D' | b'S' => None,
             b'F' | b'A' => Some(decimal.clone().fixed(editing.r_d.clamp(0, WIDEST_FIELD)))
-                .filter(|field| field.len() <= width as usize),
+                .filter(|field| field.len() <= WIDEST_FIELD as usize),
             _ => decimal.clone().general(width, most, editing.r_sig),
         };
-        let places = (width - 7).clamp(1, most) - 1;
+        // A width that leaves room for no digit is overridden.
+        let digits = if width > 7 { width - 7 } else { editing.r_sig };
+        let places = digits.clamp(1, most) - 1;
         preferred.unwrap_or_else(|| decimal.scaled(places, editing.r_expchar))
     });
     let field = field.unwrap_or_else(|| x.to_string());
@@ -163,7 +165,9 @@ mod tests {
         assert_eq!(edited(-12.56139, "F", 14, 4), "      -12.5614");
         assert_eq!(edited(-4976.253, "e", 13, 0), " -4.97625'+03");
         assert_eq!(edited(0.0, "S", 9, 0), "  0.0'+00");
-        assert_eq!(edited(1e9, "A", 9, 1), "  1.0'+09");
+        assert_eq!(edited(1e9, "A", 9, 1), "1000000000.0");
+        assert_eq!(edited(1e40, "A", 9, 1), "  1.0'+40");
+        assert_eq!(edited(1.714, "G", 1, 0), "1.71'+00");
     }
 
     #[test]

@@ -14,6 +14,8 @@
 //! | `Sense(Wtr, "STREAM", S)` | `sense(WTR, "STREAM"); s = get_text();` |
 //! | `Getcard(0, S, T)` | `s = get_card(0); t = get_card(0);` |
 //! | `Xputcard(9, N, S, T)` | `x_put_card(9, n, s); put_card(9, t);` |
+//! | `Newline(null)` | `flush(WTR);` |
+//! | `/EXECUTE`, and a line of data | `data_card("1 2");`, after `next_execution();` unless it is the first |
 //! | `Release(1, 2)` | `release(1); release(2);` |
 //! | `Translate(S, Uppercase)` | `s = translate(s, UPPERCASE);` |
 //!

@@ -19,7 +19,7 @@ pub fn check(source: &Source) -> Checked {
         return algol_w(source);
     }
     algol60::check(source).or_else(|errors| {
-        if looks_like_algol_w(source.text()) {
+        if has_control_record(source.text()) || looks_like_algol_w(source.text()) {
             algol_w(source)
         } else {
             Err(errors)
