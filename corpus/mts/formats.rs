@@ -3,9 +3,8 @@
 use std::process::ExitCode;
 
 use algol_rt::mts::{
-    FREE, INPUT, I_W, PRINT, R0, R1, RDR, SYSCODE, S_W, WTR, get, get_integer,
-    get_logical, get_on, get_real, get_string, get_text, iocontrol, put, put_on,
-    put_string, write,
+    FREE, INPUT, PRINT, R0, R1, RDR, SYSCODE, WTR, get, get_integer, get_logical, get_on,
+    get_real, get_string, get_text, iocontrol, put, put_on, put_string, write,
 };
 use algol_rt::Text;
 
@@ -50,15 +49,9 @@ fn program() {
     let value = put_string("A").item("done").into_text();
     line.set_sub::<4>(10, value);
     write().item("[").item(line).item("]");
-    {
-        get_string(line, "I3,X,I2");
-        let saved_i_w = I_W.get();
-        let saved_s_w = S_W.get();
-        count = get_integer();
-        R1.set(get_integer());
-        I_W.set(saved_i_w);
-        S_W.set(saved_s_w);
-    }
+    get_string(line, "I3,X,I2");
+    count = get_integer();
+    R1.set(get_integer());
     write().i_w(1).item(count).item(R1.get());
 
     // The rest of a record, in free format

@@ -3,8 +3,8 @@
 use std::process::ExitCode;
 
 use algol_rt::mts::{
-    ERROR, FILEMARK, INPUT, I_W, PRINT, PUNCH, R0, R1, SYSCODE, SYSINDEX, USER, WRITE_CC,
-    WTR, assign, control, empty, flush, get_card, get_integer, get_logical, get_text,
+    ERROR, FILEMARK, INPUT, PRINT, PUNCH, R0, R1, SYSCODE, SYSINDEX, USER, WRITE_CC, WTR,
+    assign, control, empty, flush, get_card, get_integer, get_logical, get_text,
     next_card, protect, put, put_card, qualify, read_integer, reader, release, rewind,
     sense, write, write_card, writer, x_delete, x_get_card, x_put_card,
 };
@@ -14,10 +14,11 @@ fn list(stream: Text<8>, entry: &mut Text<12>) {
     rewind(stream);
     loop {
         *entry = get_card(stream);
+        let index = SYSINDEX.get();
         if FILEMARK.get() {
             break;
         }
-        write().i_w(5).item(SYSINDEX.get()).item(*entry);
+        write().i_w(5).item(index).item(*entry);
     }
 }
 
@@ -58,13 +59,9 @@ fn program() {
     writer(name);
     rewind(3);
     reader(3);
-    {
-        let saved_i_w = I_W.get();
-        next_card();
-        R0.set(read_integer());
-        R1.set(read_integer());
-        I_W.set(saved_i_w);
-    }
+    next_card();
+    R0.set(read_integer());
+    R1.set(read_integer());
     reader(INPUT);
     write()
         .item(kind)

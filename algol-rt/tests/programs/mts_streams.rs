@@ -37,7 +37,7 @@ pub const CASES: &[Case] = &[
             get_card::<1>(8);
         },
         files: &[("1", "a\nb\n", "new\nb\n"), ("7", "a\nb\n", " 1  é\n")],
-        report: "fault: stream 8 is attached to no file; ALGOL_STREAM_8",
+        report: "fault: stream 8 is attached to no file; `algol run --stream 8=FILE` or ALGOL_STREAM_8 can name a file for it",
         ..PLAIN
     },
     Case {
