@@ -25,10 +25,12 @@ impl<'a> Path<'a> {
     }
 }
 
-/// Whether `changer` borrows mutably something that `user` uses.
+/// Whether `changer` assigns, or borrows mutably, something that `user` uses.
 pub(super) fn changes(changer: &Expr, user: &Expr) -> bool {
     changer.any(&|expr| match expr {
-        Expr::Unary(UnOp::RefMut, place) => Path::of(place).is_some_and(|path| uses(user, path)),
+        Expr::Unary(UnOp::RefMut, place) | Expr::Assign { place, .. } => {
+            Path::of(place).is_some_and(|path| uses(user, path))
+        }
         _ => false,
     })
 }

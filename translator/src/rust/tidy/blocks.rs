@@ -24,6 +24,18 @@ pub(super) fn flatten(body: &mut Block) {
             }
         }
     });
+    body.rewrite(&mut |expr| {
+        if let Expr::Block(Block(stmts)) = expr
+            && let [
+                Stmt {
+                    kind: StmtKind::Value(value),
+                    ..
+                },
+            ] = &mut stmts[..]
+        {
+            *expr = value.take();
+        }
+    });
 }
 
 fn declares(block: &Block) -> bool {

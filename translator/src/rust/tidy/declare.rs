@@ -201,7 +201,10 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
     if first.live.before.contains(variable.original.index()) || is_cell {
         return Some(Stmt::at(declaration(Some(variable.zero.clone())), 0));
     }
-    if first.expr().and_then(Expr::as_local_assignment).is_some() && assigns_last(first, local) {
+    if first.expr().and_then(Expr::as_local_assignment).is_some()
+        && assigns_last(first, local)
+        && only_assigns(first, local)
+    {
         first.kind = declaration(Some(take_assigned_value(first)));
         return None;
     }
