@@ -15,6 +15,7 @@ macro_rules! translations {
     )*};
 }
 
+mod algolw;
 mod expressions;
 mod jumps;
 mod loops;

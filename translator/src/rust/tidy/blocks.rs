@@ -39,11 +39,9 @@ pub(super) fn flatten(body: &mut Block) {
 }
 
 fn declares(block: &Block) -> bool {
-    let is_declaration = |stmt: &Stmt| {
-        matches!(
-            stmt.kind,
-            StmtKind::Declare { .. } | StmtKind::Let { .. } | StmtKind::Const { .. }
-        )
+    let is_declaration = |stmt: &Stmt| match stmt.kind {
+        StmtKind::Declare { local, .. } => block.contains(&Expr::Local(local)),
+        _ => matches!(stmt.kind, StmtKind::Let { .. } | StmtKind::Const { .. }),
     };
     block.0.iter().any(is_declaration)
 }
