@@ -266,8 +266,14 @@ fn operation(op: ast::BinaryOp, mut left: Expr, right: Expr) -> Expr {
 }
 
 fn power(base: Expr, exponent: Expr) -> Expr {
+    // As an integer it could only fault, and `2↑(-47)` is how programs spell a machine's constants.
+    let literals = base.literal_number().zip(exponent.literal_number());
+    let is_no_integer = literals.is_some_and(|(base, exponent)| {
+        let integers = f64::from(i32::MIN)..=f64::from(i32::MAX);
+        exponent < 0.0 || !integers.contains(&base.powf(exponent))
+    });
     let (routine, ty) = match (base.ty, exponent.ty) {
-        (Scalar::Integer, Scalar::Integer) => (&INTEGER_POWER, Scalar::Integer),
+        (Scalar::Integer, Scalar::Integer) if !is_no_integer => (&INTEGER_POWER, Scalar::Integer),
         (_, Scalar::Integer) => (&REPEATED_POWER, Scalar::Real),
         _ => (&REAL_POWER, Scalar::Real),
     };

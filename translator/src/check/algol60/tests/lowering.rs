@@ -6,6 +6,9 @@ fn expressions_spell_out_precedence_and_conversion() {
     for (statement, ir) in [
         ("x := -x^2", "x := Negate(powi(x, 2))"),
         ("i := 2^i^3", "i := int_pow(int_pow(2, i), 3)"),
+        ("i := 2^30", "i := int_pow(2, 30)"),
+        ("x := 2^31", "x := powi(Real(2), 31)"),
+        ("x := 2^(-3)", "x := powi(Real(2), Negate(3))"),
         ("x := i^x", "x := powf(Real(i), x)"),
         ("i := i / 2", "i := Integer(Divide(Real(i), Real(2)))"),
         ("i := +i % 2 - 1", "i := Subtract(Divide(i, 2), 1)"),
