@@ -105,6 +105,13 @@ pub(super) fn finish(function: &mut Function) {
     if function.returns.is_some() {
         return_as_value(&mut function.body);
     }
+    function.body.rewrite(&mut |expr| {
+        if let Expr::Closure(_, body) = expr
+            && let Expr::Block(block) = &mut **body
+        {
+            return_as_value(block);
+        }
+    });
 }
 
 fn wrap_in_ok(body: &mut Block) {
