@@ -8,11 +8,15 @@ mod diagnostic;
 mod dialect;
 mod ir;
 mod pipeline;
+mod review;
 mod rust;
 mod source;
+mod survey;
 mod syntax;
 
 pub use diagnostic::{Diagnostic, Severity};
 pub use dialect::Dialect;
 pub use pipeline::{Module, Options, Translation, UnitKind, check, translate};
+pub use review::{Note, Review, Topic, Totals};
 pub use source::Source;
+pub use survey::{Survey, survey};

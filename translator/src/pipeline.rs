@@ -3,7 +3,7 @@
 use algol_rt::LineMap;
 
 use crate::check::front_end;
-use crate::{Diagnostic, Dialect, Source, analysis, rust};
+use crate::{Diagnostic, Dialect, Review, Source, analysis, review, rust};
 
 /// How to translate.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +17,8 @@ pub struct Options {
     pub modules: bool,
     /// The crate name by which linked programs know their library; `procedures` if empty.
     pub library_name: String,
+    /// Fills in [`Translation::reviews`].
+    pub review: bool,
     /// Takes the most general form of every construct, as a witness for the analyses.
     #[doc(hidden)]
     pub last_rung: bool,
@@ -47,6 +49,8 @@ pub struct Translation {
     pub programs: Vec<(usize, Translation)>,
     /// What deserves a look, though it did not stop the translation.
     pub warnings: Vec<Diagnostic>,
+    /// With [`Options::review`]: one for the source, or for each of its [linked](Source::link) files.
+    pub reviews: Vec<Review>,
 }
 
 /// One file of a crate, other than its root.
@@ -76,8 +80,14 @@ pub fn check(source: &Source, options: &Options) -> Result<Vec<Diagnostic>, Vec<
 pub fn translate(source: &Source, options: &Options) -> Result<Translation, Vec<Diagnostic>> {
     on_deep_stack(|| {
         let (mut program, warnings) = front_end(source, options.dialect)?;
+        let declared = program.variables.len();
         let plan = analysis::analyse(&mut program, options.last_rung);
-        let mut crates = rust::write(&program, &plan, source, options).into_iter();
+        let crates = rust::write(&program, &plan, source, options);
+        let reviews = match options.review {
+            true => review::gather(&program, declared, &plan, &crates, source, options.dialect),
+            false => Vec::new(),
+        };
+        let mut crates = crates.into_iter();
         let whole = crates.next().expect("the root has a crate");
         let programs = crates.map(|linked| {
             let position = source.unit_at(program.procedures[linked.head].span.start);
@@ -86,6 +96,7 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Vec<
         Ok(Translation {
             programs: programs.collect(),
             warnings,
+            reviews,
             ..Translation::new(program.kind, whole)
         })
     })
@@ -147,6 +158,7 @@ impl Translation {
             modules: modules.collect(),
             programs: Vec::new(),
             warnings: Vec::new(),
+            reviews: Vec::new(),
         }
     }
 }
@@ -162,7 +174,7 @@ impl Options {
 }
 
 /// Every stage recurses over the program's nesting, which the caller's stack may not hold.
-fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+pub(crate) fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     const STACK_BYTES: usize = 512 << 20;
     std::thread::scope(|scope| {
         std::thread::Builder::new()

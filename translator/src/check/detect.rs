@@ -14,8 +14,7 @@ pub fn check(source: &Source) -> Checked {
     if starts_with_control_record(source.text()) {
         return algolw::check(source, System::Mts).checked;
     }
-    let extension = Path::new(source.name()).extension();
-    if extension.is_some_and(|extension| extension.eq_ignore_ascii_case("alw")) {
+    if is_named_as_algol_w(source) {
         return algol_w(source);
     }
     algol60::check(source).or_else(|errors| {
@@ -69,4 +68,23 @@ fn with_warning<T>(
 ) -> (T, Vec<Diagnostic>) {
     warnings.extend(warning);
     (program, in_order(warnings))
+}
+
+/// The dialects that [`check`] tries, in its order.
+pub fn candidates(source: &Source) -> Vec<crate::Dialect> {
+    use crate::Dialect::{Algol60, AlgolW, Mts};
+    if starts_with_control_record(source.text()) {
+        vec![Mts]
+    } else if is_named_as_algol_w(source) {
+        vec![AlgolW, Mts]
+    } else if looks_like_algol_w(source.text()) {
+        vec![Algol60, AlgolW, Mts]
+    } else {
+        vec![Algol60]
+    }
+}
+
+fn is_named_as_algol_w(source: &Source) -> bool {
+    let extension = Path::new(source.name()).extension();
+    extension.is_some_and(|extension| extension.eq_ignore_ascii_case("alw"))
 }

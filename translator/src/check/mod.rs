@@ -11,6 +11,8 @@ mod link;
 mod tests;
 mod wording;
 
+pub(crate) use detect::candidates;
+
 use crate::syntax::algolw::System;
 use crate::{Diagnostic, Dialect, Severity, Source, ir};
 

@@ -8,4 +8,4 @@ mod print;
 mod tidy;
 mod tree;
 
-pub(crate) use output::{Crate, write};
+pub(crate) use output::{Crate, Text, write};

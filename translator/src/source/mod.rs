@@ -124,6 +124,15 @@ impl Source {
         )
     }
 
+    /// The position, among the files that [`link`](Self::link) joined, of the one that holds this
+    /// line of [`text`](Self::text), and the line of that file's own text.
+    pub fn unlink(&self, line: u32) -> (usize, u32) {
+        let line = line.max(1);
+        let position = self.unit_at(self.start_of(line) as u32);
+        let first = self.line_of(self.units[position].start);
+        (position, line + 1 - first)
+    }
+
     /// The text of each file that [`link`](Self::link) joined, or else the whole.
     pub(crate) fn units(&self) -> &[Span] {
         &self.units

@@ -18,6 +18,22 @@ pub struct Comment {
     pub after_end: bool,
 }
 
+impl Comment {
+    /// Whether it follows an `end` and says no more than a name. `is_name` is given [`letters`].
+    pub fn only_repeats(&self, is_name: impl Fn(&str) -> bool) -> bool {
+        const FILLERS: [&str; 6] = ["", "of", "for", "loop", "procedure", "ofprocedure"];
+        let text = letters(&self.text);
+        let rests = |filler| [text.strip_prefix(filler), text.strip_suffix(filler)];
+        self.after_end && FILLERS.into_iter().flat_map(rests).flatten().any(is_name)
+    }
+}
+
+/// The letters and digits of `text`, in lower case. No respelling or reformatting changes these.
+pub fn letters(text: &str) -> String {
+    text.to_lowercase()
+        .replace(|c: char| !c.is_alphanumeric(), "")
+}
+
 /// `raw` without its margins, its common indentation, or characters that do not print.
 pub fn tidy(raw: &str) -> String {
     let lines: Vec<String> = raw.split('\n').map(printable).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::comment::Comment;
+use super::comment::{Comment, letters};
 use crate::source::Span;
 
 /// A basic symbol of a language whose symbols are `Kind`.
@@ -102,18 +102,10 @@ impl<Kind: Copy + PartialEq> Cursor<Kind> {
 
     /// Forgets the comment after the `end` just passed, if it only repeats `name`.
     pub fn drop_end_comment(&mut self, name: &str) {
-        const FILLERS: [&str; 6] = ["", "of", "for", "loop", "procedure", "ofprocedure"];
-        let letters = |text: &str| {
-            text.to_lowercase()
-                .replace(|c: char| !c.is_alphanumeric(), "")
-        };
         let Some(last) = self.waiting_comments().checked_sub(1) else {
             return;
         };
-        let (text, name) = (letters(&self.comments[last].text), letters(name));
-        let rests = [text.strip_prefix(&name), text.strip_suffix(&name)];
-        let repeats = rests.iter().flatten().any(|rest| FILLERS.contains(rest));
-        if repeats && self.comments[last].after_end {
+        if self.comments[last].only_repeats(|repeated| repeated == letters(name)) {
             self.comments.remove(last);
         }
     }

@@ -6,6 +6,10 @@ pub(crate) mod algol60;
 pub(crate) mod algolw;
 mod comment;
 mod cursor;
+mod outline;
+
+pub(crate) use comment::letters;
+pub(crate) use outline::{inventory, kind};
 
 use crate::Diagnostic;
 use crate::source::Span;

@@ -14,6 +14,8 @@ use crate::rust::tree::{Arm, Block, Expr, LocalId, LoopKind, Pattern, ScopeId, S
 pub struct LabelEnum {
     pub name: String,
     pub variants: Vec<String>,
+    /// The ALGOL line at which its loop starts.
+    pub line: u32,
 }
 
 /// How to get to a label from the statement being lowered.
@@ -228,7 +230,12 @@ impl Lowering<'_> {
         };
         let zero = Expr::path(&machine.states[&machine.range.start]);
         out.push(Stmt::declare(machine.state, zero));
-        self.label_enums.push(LabelEnum { name, variants });
+        let line = self.unit.line(list.stmts[machine.range.start].span);
+        self.label_enums.push(LabelEnum {
+            name,
+            variants,
+            line,
+        });
         machine
     }
 

@@ -7,7 +7,8 @@ use quote::quote;
 
 use super::types;
 use crate::analysis::FrameId;
-use crate::rust::lower::Unit;
+use crate::ir::ProcId;
+use crate::rust::lower::{LabelEnum, Unit};
 use crate::rust::print::{Imports, Markers, Printer};
 
 enum Item {
@@ -23,6 +24,7 @@ pub(super) struct File {
     pub defined: BTreeSet<String>,
     /// Those of them that a library makes public.
     pub exported: BTreeSet<String>,
+    pub machines: Vec<(ProcId, LabelEnum)>,
     items: Vec<Item>,
     methods: BTreeMap<FrameId, Vec<TokenStream>>,
     declared_frames: BTreeSet<FrameId>,
@@ -44,6 +46,7 @@ impl File {
             constants: TokenStream::new(),
             defined: BTreeSet::new(),
             exported: BTreeSet::new(),
+            machines: Vec::new(),
             items: Vec::new(),
             methods: BTreeMap::new(),
             declared_frames: BTreeSet::new(),

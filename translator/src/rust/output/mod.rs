@@ -24,6 +24,8 @@ pub(crate) struct Text {
     pub rust: String,
     /// The ALGOL line for each of its lines.
     pub lines: Vec<u32>,
+    /// Its state machines, each with its procedure.
+    pub machines: Vec<(ProcId, lower::LabelEnum)>,
 }
 
 /// A binary or a library.
@@ -125,6 +127,8 @@ impl Writer<'_> {
         label_enums
             .iter()
             .for_each(|labels| file.add(types::label_enum(labels)));
+        let machines = label_enums.into_iter().map(|labels| (id, labels));
+        file.machines.extend(machines);
         let line = Markers::line(unit.line(unit.program.procedures[id].span));
         let tokens = print::function(&mut file.printer, &function, visibility);
         match unit.receiver(id) {
@@ -177,10 +181,15 @@ impl Writer<'_> {
         {
             let heading = print::file_docs(&place.doc);
             let (rust, lines) = file.printer.finish(heading, &links[id], body);
+            let text = Text {
+                rust,
+                lines,
+                machines: file.machines,
+            };
             match &place.module {
                 None => crates.push(Crate {
                     head: place.head,
-                    root: Text { rust, lines },
+                    root: text,
                     modules: Vec::new(),
                 }),
                 Some(name) => {
@@ -188,7 +197,7 @@ impl Writer<'_> {
                     owner
                         .expect("a crate's root comes first")
                         .modules
-                        .push((name.clone(), Text { rust, lines }));
+                        .push((name.clone(), text));
                 }
             }
         }

@@ -10,7 +10,7 @@ use crate::rust::lower::{self, LabelEnum, Unit};
 use crate::rust::print::{self, Markers, Printer, ident};
 use crate::rust::tidy;
 
-pub fn label_enum(LabelEnum { name, variants }: &LabelEnum) -> TokenStream {
+pub fn label_enum(LabelEnum { name, variants, .. }: &LabelEnum) -> TokenStream {
     let (name, allow) = (ident(name), print::allow(variant_lints(variants.iter())));
     let variants = variants.iter().map(|variant| ident(variant));
     quote!(#allow enum #name { #(#variants),* })

@@ -3,9 +3,9 @@
 //! The lexer hides how a file spells its symbols, so the parser sees one language.
 
 pub(crate) mod ast;
-mod lexer;
+pub(super) mod lexer;
 mod parser;
-mod token;
+pub(super) mod token;
 
 use crate::{Diagnostic, Source};
 

@@ -2,14 +2,14 @@
 
 pub(crate) mod ast;
 mod deck;
-mod lexer;
+pub(super) mod lexer;
 mod marks;
 mod parser;
 #[cfg(test)]
 mod tests;
-mod token;
+pub(super) mod token;
 
-pub(crate) use deck::{END_OF_JOB, has_control_record, starts_with_control_record};
+pub(crate) use deck::{END_OF_JOB, has_control_record, program_texts, starts_with_control_record};
 pub(crate) use marks::looks_like_algol_w;
 
 use crate::{Diagnostic, Source};

@@ -24,6 +24,18 @@ pub(crate) fn starts_with_control_record(text: &str) -> bool {
 
 /// Parses the `file` of `source`. One without control records is a deck of one compilation.
 pub(super) fn parse(source: &Source, file: Span) -> (Unit, Vec<Diagnostic>) {
+    let mut reader = read(source, file);
+    let unit = unit::assemble(source, reader.compilations, &mut reader.diagnostics);
+    (unit, reader.diagnostics)
+}
+
+/// The offset and the text of each compilation in `file`, without control records or data.
+pub(crate) fn program_texts(source: &Source, file: Span) -> Vec<(u32, String)> {
+    let compilations = read(source, file).compilations.into_iter();
+    compilations.map(|it| (it.start, it.text)).collect()
+}
+
+fn read(source: &Source, file: Span) -> Reader<'_> {
     let mut reader = Reader {
         source,
         compilations: vec![Compilation::at(file.start)],
@@ -38,8 +50,7 @@ pub(super) fn parse(source: &Source, file: Span) -> (Unit, Vec<Diagnostic>) {
         start += line.len();
     }
     reader.end_of_deck();
-    let unit = unit::assemble(source, reader.compilations, &mut reader.diagnostics);
-    (unit, reader.diagnostics)
+    reader
 }
 
 /// A program or procedure, and its runs.
