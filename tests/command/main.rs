@@ -2,10 +2,15 @@
 
 mod building;
 mod channels;
+mod code_bases;
 mod decks;
 mod faults;
+mod linking;
+mod page;
 mod projects;
+mod reports;
 mod sandbox;
+mod settings;
 mod usage;
 
 const HELLO: &str = r#"begin outstring(1, "hello\n") end"#;

@@ -6,9 +6,9 @@ use std::process::Command;
 use algol_tests::{Finished, finish};
 
 use crate::sandbox::{Expect, Sandbox};
-use crate::{BAD_SUBSCRIPT, HELLO, LIBRARY, UNDECLARED};
+use crate::{BAD_SUBSCRIPT, HELLO, LIBRARY};
 
-fn cargo(sandbox: &Sandbox, folder: &str, args: &[&str], input: &[u8]) -> Finished {
+pub fn cargo(sandbox: &Sandbox, folder: &str, args: &[&str], input: &[u8]) -> Finished {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["--offline", "--quiet"]).args(args);
     cargo.current_dir(sandbox.path(folder));
@@ -84,19 +84,14 @@ fn somebody_elses_project_is_left_untouched() {
 }
 
 #[test]
-fn several_files_get_a_project_each_despite_a_bad_one() {
-    let sandbox = Sandbox::with(&[
-        ("bad.alg", UNDECLARED),
-        ("p.alg", HELLO),
-        ("l/p.alg", LIBRARY),
-    ]);
-    let args = ["translate", "bad.alg", "p.alg", "l/p.alg", "-o", "out"];
-    sandbox
-        .algol(&args)
-        .ends(1, &["bad.alg:2", "1 of 3 files failed"]);
-    let written = ["out/bad", "out/p/src/main.rs", "out/p-2/src/lib.rs"];
-    assert_eq!(
-        written.map(|path| sandbox.path(path).exists()),
-        [false, true, true]
-    );
+fn a_sample_beside_the_program_becomes_a_test() {
+    let sandbox = Sandbox::with(&[("p.alg", BAD_SUBSCRIPT), ("p.in", "2\n"), ("p.out", "1 ")]);
+    let args = ["translate", "p.alg", "-o", "out"];
+    sandbox.algol(&args).ends(0, &[]);
+    let test = || cargo(&sandbox, "out", &["test", "--test=sample"], b"");
+    assert!(test().stdout.contains("1 passed"));
+
+    sandbox.write("p.out", "2 ");
+    sandbox.algol(&args).ends(0, &[]);
+    assert!(test().stdout.contains("1 failed"));
 }

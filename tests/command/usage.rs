@@ -29,7 +29,7 @@ fn mistakes_in_the_command_are_status_2() {
     let cases: [(&[&str], &str); 9] = [
         (&[], "Usage"),
         (&["run", "absent.alg"], "cannot read `absent.alg`"),
-        (&["check", "."], "is a folder"),
+        (&["run", "."], "is a folder"),
         (&["run", "--dialect", "cobol", "p.alg"], "algol60"),
         (
             &["run", "--dialect", "univac", "p.alg"],

@@ -7,6 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
+use super::config::Settings;
 use super::failure::{Failure, Outcome};
 use super::streams;
 
@@ -33,7 +34,8 @@ Examples:
   algol translate sieve.alg             Print it as Rust
   algol translate sieve.alg -o sieve    Write a Cargo project
   algol build sieve.alg -o sieve        Make an executable
-  algol check *.alg                     Only look for errors
+  algol translate legacy -o ported      Translate a whole folder
+  algol check legacy                    Only look for errors
 
 Exit status:
   0 success, 1 source refused, 2 usage or environment, 3 the program faulted, 4 a bug in algol")]
@@ -58,7 +60,8 @@ Examples:
 Examples:
   algol translate sieve.alg
   algol translate sieve.alg -o sieve    Then: cd sieve && cargo run
-  algol translate *.alg -o ported       A project for each file, in subfolders")]
+  algol translate legacy -o ported      One workspace for a whole folder
+  algol translate legacy -o ported --report review.html")]
     Translate(Translate),
 
     /// Make an optimised executable
@@ -66,7 +69,7 @@ Examples:
     Build(Build),
 
     /// Report errors and warnings, and build nothing
-    #[command(after_help = "Examples:\n  algol check *.alg\n  algol check --rust library.alg")]
+    #[command(after_help = "Examples:\n  algol check legacy\n  algol check --rust library.alg")]
     Check(Check),
 
     /// Print a completion script for a shell
@@ -94,15 +97,17 @@ pub struct Run {
 
 #[derive(clap::Args)]
 pub struct Translate {
-    /// ALGOL programs, or files of procedures
-    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    /// ALGOL programs, files of procedures, or folders of them
+    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
-    /// Write a standalone Cargo project into this folder
+    /// Write a standalone Cargo project or workspace into this folder
     #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub output: Option<PathBuf>,
     /// Overwrite files that were edited, or that algol did not write
     #[arg(long, requires = "output")]
     pub force: bool,
+    #[command(flatten)]
+    pub reports: Reports,
     #[command(flatten)]
     pub language: Language,
 }
@@ -121,14 +126,32 @@ pub struct Build {
 
 #[derive(clap::Args)]
 pub struct Check {
-    /// ALGOL programs, or files of procedures
-    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::FilePath)]
+    /// ALGOL programs, files of procedures, or folders of them
+    #[arg(required = true, value_name = "PATH", value_hint = ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
     /// Also translate, and have rustc type-check the result
     #[arg(long)]
     pub rust: bool,
     #[command(flatten)]
+    pub reports: Reports,
+    #[command(flatten)]
     pub language: Language,
+}
+
+#[derive(clap::Args)]
+pub struct Reports {
+    /// Write an HTML page for whoever reviews the translation
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub report: Option<PathBuf>,
+    /// Write that page's facts and totals as JSON
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub report_json: Option<PathBuf>,
+}
+
+impl Reports {
+    pub fn any(&self) -> bool {
+        self.report.is_some() || self.report_json.is_some()
+    }
 }
 
 /// The flags that say what the source means.
@@ -139,7 +162,7 @@ pub struct Language {
     dialect: Option<String>,
     /// Also look for included files in this folder
     #[arg(long = "include", value_name = "DIR", value_hint = ValueHint::DirPath)]
-    pub includes: Vec<PathBuf>,
+    includes: Vec<PathBuf>,
     /// The arithmetic to compute with
     #[arg(long, value_enum, default_value_t = Numerics::Native)]
     numerics: Numerics,
@@ -166,21 +189,35 @@ fn dialect_names() -> PossibleValuesParser {
     )
 }
 
+/// What `--dialect` calls `dialect`.
+pub fn dialect_name(dialect: Dialect) -> &'static str {
+    let row = DIALECTS.iter().find(|row| row.1 == Some(dialect));
+    row.expect("every dialect has a name").0
+}
+
+pub fn dialect_named(name: &str) -> Result<Dialect, String> {
+    DIALECTS
+        .iter()
+        .find(|row| row.0 == name)
+        .and_then(|row| row.1)
+        .ok_or(format!("the dialect `{name}` is unknown"))
+}
+
 impl Run {
-    /// The translator's options. Only `mts` has streams, so binding one chooses it.
-    pub fn options(&self) -> Outcome<Options> {
-        let mut options = self.language.options()?;
-        if !self.streams.is_empty() && *options.dialect.get_or_insert(Dialect::Mts) != Dialect::Mts
-        {
+    /// What the flags say. Only `mts` has streams, so binding one chooses it.
+    pub fn settings(&self) -> Outcome<Settings> {
+        let mut settings = self.language.settings()?;
+        let dialect = &mut settings.options.dialect;
+        if !self.streams.is_empty() && *dialect.get_or_insert(Dialect::Mts) != Dialect::Mts {
             return Err(Failure::usage("`--stream` is only for the dialect `mts`"));
         }
-        Ok(options)
+        Ok(settings)
     }
 }
 
 impl Language {
-    /// The translator's options, with no line map.
-    pub fn options(&self) -> Outcome<Options> {
+    /// What the flags say, with no line map.
+    pub fn settings(&self) -> Outcome<Settings> {
         let unsupported = |flag: &str| Failure::usage(format!("`{flag}` is not supported yet"));
         if self.fidelity {
             return Err(unsupported("--fidelity"));
@@ -198,7 +235,8 @@ impl Language {
             options.dialect =
                 Some(dialect.ok_or_else(|| unsupported(&format!("--dialect {name}")))?);
         }
-        Ok(options)
+        let includes = self.includes.clone();
+        Ok(Settings { options, includes })
     }
 }
 

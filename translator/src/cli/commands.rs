@@ -4,16 +4,18 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process;
 
-use algol::{Options, UnitKind};
+use algol::UnitKind;
 use clap::CommandFactory;
 use clap_complete::Shell;
 
 use super::args::{Args, Build, Check, Run, Translate};
+use super::codebase::{self, CodeBase};
+use super::config::{Configs, Settings};
 use super::failure::{Failure, FileContext, Outcome};
-use super::{bug, compile, console, input, project};
+use super::{compile, console, input, project, report};
 
 pub fn run(args: &Run) -> Outcome {
-    let executable = executable(&args.file, &args.language.includes, args.options()?)?;
+    let executable = executable(&args.file, args.settings()?)?;
     let mut command = process::Command::new(&executable);
     command.envs(args.streams.iter().cloned());
     become_process(command).or_cannot("run", &executable)
@@ -49,11 +51,7 @@ pub fn build(args: &Build) -> Outcome {
             return refuse("the source itself");
         }
     }
-    let executable = executable(
-        &args.file,
-        &args.language.includes,
-        args.language.options()?,
-    )?;
+    let executable = executable(&args.file, args.language.settings()?)?;
     copy_whole(&executable, output).or_cannot("write", output)
 }
 
@@ -67,8 +65,9 @@ fn copy_whole(from: &Path, to: &Path) -> std::io::Result<()> {
 }
 
 /// The path of the program's executable in the cache.
-fn executable(file: &Path, includes: &[PathBuf], options: Options) -> Outcome<PathBuf> {
-    let program = input::translate(file, includes, &with_line_map(options))?;
+fn executable(file: &Path, mut flags: Settings) -> Outcome<PathBuf> {
+    flags.options.line_map = true;
+    let program = input::translate(file, &Configs::default().settings(file, &flags)?)?;
     if program.translation.kind == UnitKind::Library {
         return Err(Failure::usage_with_help(
             format!(
@@ -85,79 +84,50 @@ fn executable(file: &Path, includes: &[PathBuf], options: Options) -> Outcome<Pa
 }
 
 pub fn translate(args: &Translate) -> Outcome {
-    let options = args.language.options()?;
-    let Some(output) = &args.output else {
-        let [path] = args.paths.as_slice() else {
-            return Err(Failure::usage_with_help(
-                "only one file's Rust can be printed",
-                "add `-o DIR` to write a project for each file",
-            ));
-        };
-        return console::output(
-            input::translate(path, &args.language.includes, &options)?
-                .translation
-                .rust
-                .as_bytes(),
-        );
-    };
-    let mut options = with_line_map(options);
-    options.modules = true;
-    let packages = project::package_names(&args.paths);
-    for_each_file(&args.paths, |index, path| {
-        let package = &packages[index];
-        let folder = match args.paths.len() {
-            1 => output.clone(),
-            _ => output.join(package),
-        };
-        let translated = input::translate(path, &args.language.includes, &options)?;
-        project::write(&translated, package, &folder, args.force)?;
-        console::wrote(&folder.join(translated.root()).to_string_lossy());
-        Ok(())
-    })
+    let (output, is_single) = (args.output.as_deref(), codebase::is_single(&args.paths));
+    if output.is_none() && !is_single {
+        return Err(Failure::usage_with_help(
+            "only one file's Rust can be printed",
+            "add `-o DIR` to write a Cargo workspace",
+        ));
+    }
+    let mut flags = args.language.settings()?;
+    (flags.options.line_map, flags.options.modules) = (output.is_some(), output.is_some());
+    flags.options.review = args.reports.any();
+    let base = CodeBase::translate(&args.paths, output, &flags)?;
+    base.show_messages();
+    // First, because it is wanted even if the project is in the way.
+    report::write(&base, &args.reports)?;
+    match (output, base.packages.first()) {
+        (_, None) => {}
+        (None, Some(only)) => console::output(only.unit.translation.rust.as_bytes())?,
+        (Some(folder), Some(_)) => {
+            project::write(&base, folder, args.force)?;
+            console::wrote(&project::summary(&base, folder));
+        }
+    }
+    base.outcome()
 }
 
 pub fn check(args: &Check) -> Outcome {
-    let options = with_line_map(args.language.options()?);
-    for_each_file(&args.paths, |_, path| {
-        if args.rust {
-            compile::type_check(&input::translate(path, &args.language.includes, &options)?)
-        } else {
-            input::check(path, &args.language.includes, &options)
-        }
-    })
+    let mut flags = args.language.settings()?;
+    if codebase::is_single(&args.paths) && !args.rust && !args.reports.any() {
+        let file = &args.paths[0];
+        return input::check(file, &Configs::default().settings(file, &flags)?);
+    }
+    (flags.options.line_map, flags.options.modules) = (true, true);
+    flags.options.review = args.reports.any();
+    let mut base = CodeBase::translate(&args.paths, None, &flags)?;
+    base.show_messages();
+    if args.rust && !base.packages.is_empty() {
+        base.type_check()?;
+    }
+    report::write(&base, &args.reports)?;
+    base.outcome()
 }
 
 pub fn completions(shell: Shell) -> Outcome {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Args::command(), "algol", &mut script);
     console::output(&script)
-}
-
-fn with_line_map(mut options: Options) -> Options {
-    options.line_map = true;
-    options
-}
-
-/// Does `work` for every file, however many of them fail.
-fn for_each_file(paths: &[PathBuf], work: impl Fn(usize, &Path) -> Outcome) -> Outcome {
-    if let [path] = paths {
-        return work(0, path);
-    }
-    let mut statuses = Vec::new();
-    for (index, path) in paths.iter().enumerate() {
-        match bug::contain(|| work(index, path)) {
-            Ok(()) => {}
-            Err(Failure::Bug(what)) => {
-                statuses.push(Failure::Bug(format!("{}: {what}", path.display())).report());
-            }
-            Err(failure) => statuses.push(failure.report()),
-        }
-    }
-    statuses.iter().max().map_or(Ok(()), |&status| {
-        Err(Failure::Several {
-            failed: statuses.len(),
-            total: paths.len(),
-            status,
-        })
-    })
 }

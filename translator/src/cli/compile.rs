@@ -42,9 +42,27 @@ pub fn executable(program: &Translated) -> Outcome<PathBuf> {
     cache.insert(&entry, &folder.path().join(format!("program{EXE_SUFFIX}")))
 }
 
-/// Has rustc check the translation, and generate no code.
-pub fn type_check(unit: &Translated) -> Outcome {
-    compile(&Rustc::find()?, &Cache::open()?, unit, &["--emit=metadata"]).map(drop)
+/// The folder in which rustc has described a crate.
+pub struct Checked(TempDir);
+
+/// Has rustc check the translation, and generate no code. It may call a `library` of that name.
+pub fn type_check(unit: &Translated, library: Option<(&str, &Checked)>) -> Outcome<Checked> {
+    let library = library.map(|(package, Checked(folder))| {
+        let metadata = folder.path().join("libprogram.rmeta");
+        format!(
+            "--extern={}={}",
+            package.replace('-', "_"),
+            metadata.display()
+        )
+    });
+    let mut flags = vec!["--emit=metadata"];
+    // The library has the same crate name, and must be told apart.
+    flags.extend(
+        library
+            .iter()
+            .flat_map(|library| [library, "-Cmetadata=caller"]),
+    );
+    compile(&Rustc::find()?, &Cache::open()?, unit, &flags).map(Checked)
 }
 
 /// Compiles in a scratch folder, which it returns.

@@ -21,8 +21,12 @@ pub fn output(bytes: &[u8]) -> Outcome {
 
 pub fn diagnostics(diagnostics: &[Diagnostic], source: &Source) {
     for diagnostic in diagnostics {
-        say(&format!("{}\n\n", diagnostic.render(source, has_colour())));
+        rendered(&diagnostic.render(source, has_colour()));
     }
+}
+
+pub fn rendered(diagnostic: &str) {
+    say(&format!("{diagnostic}\n\n"));
 }
 
 pub fn error(message: &str) {
@@ -51,7 +55,7 @@ fn say(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
-fn has_colour() -> bool {
+pub fn has_colour() -> bool {
     io::stderr().is_terminal()
         && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")

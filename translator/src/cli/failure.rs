@@ -7,7 +7,7 @@ use super::console;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 pub enum Failure {
     /// The source has errors, which have been shown.
     #[error("{name} was refused for {errors} error{}", if *errors == 1 { "" } else { "s" })]
@@ -21,9 +21,9 @@ pub enum Failure {
     #[error("internal error: {0}")]
     Bug(String),
     /// Each has been reported, and `status` is the highest of theirs.
-    #[error("{failed} of {total} files failed")]
+    #[error("{} of {total} files failed\n  {}", reasons.len(), reasons.join("\n  "))]
     Several {
-        failed: usize,
+        reasons: Vec<String>,
         total: usize,
         status: u8,
     },
@@ -45,21 +45,28 @@ impl Failure {
         }
     }
 
+    pub fn status(&self) -> u8 {
+        match self {
+            Self::Refused { .. } => 1,
+            Self::Usage { .. } => 2,
+            Self::Bug(_) => 4,
+            Self::Several { status, .. } => *status,
+        }
+    }
+
     /// Prints the failure, and gives its exit status.
     pub fn report(&self) -> u8 {
         console::error(&self.to_string());
         match self {
-            Self::Refused { .. } => 1,
-            Self::Usage { help, .. } => {
-                help.as_deref().inspect(|help| console::help(help));
-                2
-            }
+            Self::Usage {
+                help: Some(help), ..
+            } => console::help(help),
             Self::Bug(_) => {
-                console::help("this is a bug in algol; please report it with the source file");
-                4
+                console::help("this is a bug in algol; please report it with the source file")
             }
-            Self::Several { status, .. } => *status,
+            _ => {}
         }
+        self.status()
     }
 }
 

@@ -2,9 +2,11 @@
 
 use std::fs;
 use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
 
-use algol::{Diagnostic, Options, Severity, Source, Translation, UnitKind};
+use algol::{Diagnostic, Severity, Source, Translation, UnitKind};
 
+use super::config::Settings;
 use super::console;
 use super::failure::{Failure, FileContext, Outcome};
 
@@ -15,7 +17,8 @@ pub type File = (String, String);
 pub struct Translated {
     /// What messages call the source.
     pub name: String,
-    pub source: Source,
+    /// A library and the programs that are linked to it share one.
+    pub source: Arc<Source>,
     pub translation: Translation,
 }
 
@@ -29,7 +32,7 @@ impl Translated {
     }
 
     /// The crate's sources. Faults will call each ALGOL source what `rename` makes of its name.
-    pub fn files(&self, rename: fn(&str) -> &str) -> Vec<File> {
+    pub fn files(&self, rename: impl Fn(&str) -> &str) -> Vec<File> {
         let files = self.translation.files(&self.source, rename).into_iter();
         files
             .map(|(name, text)| (format!("src/{name}"), text))
@@ -38,35 +41,32 @@ impl Translated {
 }
 
 /// Prints the diagnostics of the file at `path`.
-pub fn check(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome {
-    let source = read(path, includes, options)?;
-    let warnings = algol::check(&source, options).map_err(|all| refuse(&all, &source))?;
+pub fn check(path: &Path, settings: &Settings) -> Outcome {
+    let source = read(path, settings)?;
+    let warnings = algol::check(&source, &settings.options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&warnings, &source);
     Ok(())
 }
 
 /// Prints the diagnostics of the file at `path`, and translates it.
-pub fn translate(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome<Translated> {
-    let source = read(path, includes, options)?;
-    let translation = algol::translate(&source, options).map_err(|all| refuse(&all, &source))?;
+pub fn translate(path: &Path, settings: &Settings) -> Outcome<Translated> {
+    let source = read(path, settings)?;
+    let translation =
+        algol::translate(&source, &settings.options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&translation.warnings, &source);
-    let name = source.name().to_owned();
     Ok(Translated {
-        name,
-        source,
+        name: source.name().to_owned(),
+        source: Arc::new(source),
         translation,
     })
 }
 
 /// The file at `path`, with those that it includes.
-fn read(path: &Path, includes: &[PathBuf], options: &Options) -> Outcome<Source> {
+pub fn read(path: &Path, Settings { options, includes }: &Settings) -> Outcome<Source> {
     if path.is_dir() {
         return Err(Failure::usage_with_help(
-            format!(
-                "`{}` is a folder, and folders are not supported yet",
-                path.display()
-            ),
-            format!("name the files, as in `{}`", path.join("*.alg").display()),
+            format!("`{}` is a folder", path.display()),
+            "name one program; only `translate -o` and `check` take a folder",
         ));
     }
     let bytes = fs::read(path).or_cannot("read", path)?;

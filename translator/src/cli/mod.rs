@@ -3,13 +3,16 @@
 mod args;
 mod bug;
 mod cache;
+mod codebase;
 mod commands;
 mod compile;
+mod config;
 mod console;
 mod digest;
 mod failure;
 mod input;
 mod project;
+mod report;
 mod rustc;
 mod streams;
 

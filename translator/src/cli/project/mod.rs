@@ -1,24 +1,36 @@
-//! The standalone Cargo project that `translate -o` writes.
+//! The Cargo project or workspace that `translate -o` writes.
 
+mod manifest;
 mod names;
 mod record;
+mod sample;
 mod update;
 
 use std::path::Path;
 
+use algol::UnitKind;
 use algol_rt::sources;
 
 pub use names::package_names;
 pub use update::write_files;
 
+use super::codebase::{CodeBase, Package};
 use super::failure::Outcome;
-use super::input::Translated;
+
+/// A file to write: its path, with `/` between the parts, and its contents.
+type File = (String, Vec<u8>);
 
 /// Writes or updates the project in `folder`. Only with `force` does it replace the user's work.
-pub fn write(unit: &Translated, package: &str, folder: &Path, force: bool) -> Outcome {
-    // The path that led to the source means nothing once the project has moved.
-    let mut files = unit.files(|name| name.rsplit(std::path::is_separator).next().unwrap_or(name));
-    files.push(("Cargo.toml".into(), manifest(package)));
+pub fn write(base: &CodeBase, folder: &Path, force: bool) -> Outcome {
+    let mut files: Vec<File> = Vec::new();
+    for package in &base.packages {
+        let placed = |(path, contents): File| (path_in(base, package, &path), contents);
+        files.extend(package_files(base, package)?.into_iter().map(placed));
+    }
+    if !base.is_single {
+        let folders = base.packages.iter().map(folder_of).collect();
+        files.push(("Cargo.toml".into(), manifest::workspace(folders).into()));
+    }
     files.push((".gitignore".into(), "/target\n".into()));
     files.push(("algol-rt/Cargo.toml".into(), sources::MANIFEST.into()));
     let runtime = sources::FILES.iter();
@@ -26,33 +38,72 @@ pub fn write(unit: &Translated, package: &str, folder: &Path, force: bool) -> Ou
     update::update(folder, files, force)
 }
 
-fn manifest(package: &str) -> String {
-    let rust_version = env!("CARGO_PKG_RUST_VERSION");
+/// What [`write()`] wrote, in one line.
+pub fn summary(base: &CodeBase, folder: &Path) -> String {
+    if let (true, [only]) = (base.is_single, &base.packages[..]) {
+        return folder.join(only.unit.root()).display().to_string();
+    }
+    let count = |kind, one: &str, several: &str| {
+        let packages = base.packages.iter();
+        match packages
+            .filter(|it| it.unit.translation.kind == kind)
+            .count()
+        {
+            0 => None,
+            1 => Some(format!("1 {one}")),
+            count => Some(format!("{count} {several}")),
+        }
+    };
+    let counts = [
+        count(UnitKind::Program, "program", "programs"),
+        count(UnitKind::Library, "library", "libraries"),
+    ];
+    let counts: Vec<_> = counts.into_iter().flatten().collect();
     format!(
-        r#"[package]
-name = "{package}"
-version = "0.1.0"
-edition = "2024"
-rust-version = "{rust_version}"
-
-[dependencies]
-algol-rt = {{ path = "algol-rt" }}
-
-# Integer overflow is a fault in ALGOL.
-[profile.dev]
-overflow-checks = true
-
-[profile.release]
-overflow-checks = true
-
-# The source may really do these, to fault only if it gets there.
-[lints.rust]
-arithmetic_overflow = "warn"
-unconditional_panic = "warn"
-
-# The project stands alone wherever it is put, and the runtime is not linted as part of it.
-[workspace]
-exclude = ["algol-rt"]
-"#
+        "{}, with {}",
+        folder.join("Cargo.toml").display(),
+        counts.join(" and ")
     )
+}
+
+/// Where the file at `path` in a package lies in the project.
+pub fn path_in(base: &CodeBase, package: &Package, path: &str) -> String {
+    match base.is_single {
+        true => path.into(),
+        false => format!("{}/{path}", folder_of(package)),
+    }
+}
+
+fn folder_of(package: &Package) -> String {
+    match package.unit.translation.kind {
+        UnitKind::Program => format!("programs/{}", package.name),
+        UnitKind::Library => format!("libraries/{}", package.name),
+    }
+}
+
+fn package_files(base: &CodeBase, package: &Package) -> Outcome<Vec<File>> {
+    let sources = package.unit.files(|name| name_below(&base.root, name));
+    let mut files: Vec<File> = sources
+        .into_iter()
+        .map(|(path, text)| (path, text.into()))
+        .collect();
+    let library = package.library.map(|it| &base.packages[it]);
+    let manifest = match base.is_single {
+        true => manifest::standalone(&package.name),
+        false => manifest::member(&package.name, library.map(|it| (&*it.name, folder_of(it)))),
+    };
+    files.push(("Cargo.toml".into(), manifest.into()));
+    if package.unit.translation.kind == UnitKind::Program {
+        let program = &base.members[package.members[0]].path;
+        files.extend(sample::files(program, &package.name)?);
+    }
+    Ok(files)
+}
+
+/// The path that led to the code base means nothing once the project has moved.
+fn name_below<'a>(root: &Path, name: &'a str) -> &'a str {
+    let path = Path::new(name);
+    let below = path.strip_prefix(root).ok().filter(|it| it.is_relative());
+    let short = below.map(Path::as_os_str).or(path.file_name());
+    short.and_then(|it| it.to_str()).unwrap_or(name)
 }

@@ -1,7 +1,7 @@
 //! Package names from file names.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 const LONGEST: usize = 48;
 
@@ -24,9 +24,12 @@ const RESERVED: &[&str] = &[
     "test",
 ];
 
-/// A different name for each source, fit for both a package and a folder.
-pub fn package_names(sources: &[PathBuf]) -> Vec<String> {
-    let mut taken = HashSet::new();
+/// A different name for each source, fit for both a package and a folder, and none of `taken`.
+pub fn package_names(
+    sources: &[impl AsRef<Path>],
+    taken: impl IntoIterator<Item = String>,
+) -> Vec<String> {
+    let mut taken: HashSet<_> = taken.into_iter().collect();
     let unique = |base: String| {
         let mut name = base.clone();
         let mut count = 1;
@@ -38,7 +41,7 @@ pub fn package_names(sources: &[PathBuf]) -> Vec<String> {
     };
     sources
         .iter()
-        .map(|source| package_name(source))
+        .map(|source| package_name(source.as_ref()))
         .map(unique)
         .collect()
 }
@@ -75,10 +78,11 @@ mod tests {
             ("algol_rt.alg", "alg-algol-rt"),
             ("a\"\n[b].alg", "a-b"),
             ("ж.alg", "program"),
+            ("taken.alg", "taken-2"),
             ("..", "program-2"),
             ("other/man-or-boy", "man-or-boy-2"),
         ];
-        let names = package_names(&cases.map(|(file, _)| file.into()));
+        let names = package_names(&cases.map(|(file, _)| file), ["taken".into()]);
         assert_eq!(names, cases.map(|(_, name)| name));
     }
 }

@@ -5,8 +5,8 @@
 use std::collections::BTreeMap;
 use std::path::{Component, Path};
 
+use super::File;
 use crate::cli::digest;
-use crate::cli::input::File;
 
 pub const FILE_NAME: &str = ".algol-files";
 const HEADER: &str = "algol-files 1";
@@ -18,7 +18,7 @@ pub struct Record {
 
 impl Record {
     pub fn of(files: &[File]) -> Self {
-        let entry = |(path, text): &File| (path.clone(), digest::of(text.as_bytes()));
+        let entry = |(path, contents): &File| (path.clone(), digest::of(contents));
         let hashes = files.iter().map(entry).collect();
         Self { hashes }
     }

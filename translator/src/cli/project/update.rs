@@ -5,9 +5,9 @@ use std::{fs, io};
 
 use tempfile::TempDir;
 
+use super::File;
 use super::record::{self, Record};
 use crate::cli::failure::{Failure, FileContext, Outcome};
-use crate::cli::input::File;
 
 /// Makes `folder` hold `files` and a record of them. If one is in the way it writes nothing.
 pub fn update(folder: &Path, mut files: Vec<File>, force: bool) -> Outcome {
@@ -17,14 +17,14 @@ pub fn update(folder: &Path, mut files: Vec<File>, force: bool) -> Outcome {
     let record_is_ours = old.is_some();
     let old = old.unwrap_or_default();
     // Last, so that after an interruption each file matches the old record or its new text.
-    files.push((record::FILE_NAME.into(), new.text()));
+    files.push((record::FILE_NAME.into(), new.text().into()));
 
     let (mut changed, mut in_the_way) = (Vec::new(), String::new());
     for (path, text) in files {
         let full_path = folder.join(&path);
         match contents(&full_path)? {
             // Left alone, so that Cargo does not rebuild it.
-            Some(present) if present == text.as_bytes() => continue,
+            Some(present) if present == text => continue,
             Some(_) if path == record::FILE_NAME && record_is_ours => {}
             Some(present) if !force && !old.matches(&path, &present) => {
                 let why = if old.lists(&path) {
@@ -53,6 +53,9 @@ pub fn update(folder: &Path, mut files: Vec<File>, force: bool) -> Outcome {
         let outdated = folder.join(path);
         if fs::read(&outdated).is_ok_and(|present| old.matches(path, &present)) {
             fs::remove_file(&outdated).or_cannot("remove", &outdated)?;
+            // The folders that this empties. Removing any other fails.
+            let mut parents = outdated.ancestors().skip(1).take_while(|&it| it != folder);
+            let _ = parents.try_for_each(fs::remove_dir);
         }
     }
     Ok(())
@@ -82,11 +85,11 @@ fn install(folder: &Path, files: &[File]) -> io::Result<()> {
 }
 
 /// Writes each text at its path below `folder`, with no regard for what is there.
-pub fn write_files<S: AsRef<str>>(folder: &Path, files: &[(S, S)]) -> io::Result<()> {
+pub fn write_files(folder: &Path, files: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> io::Result<()> {
     for (path, text) in files {
         let target = folder.join(path.as_ref());
         fs::create_dir_all(target.parent().unwrap_or(folder))?;
-        fs::write(target, text.as_ref())?;
+        fs::write(target, text)?;
     }
     Ok(())
 }
