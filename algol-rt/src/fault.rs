@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::fmt::Arguments;
 use std::panic::Location;
 
-use crate::run;
+use crate::{capture, embedded, run};
 
 thread_local! {
     static BLAMED: Cell<Option<&'static Location<'static>>> = const { Cell::new(None) };
@@ -22,11 +22,17 @@ pub fn fail(message: &str) -> ! {
 #[inline(never)]
 #[track_caller]
 pub(crate) fn raise(message: Arguments<'_>) -> ! {
+    let place = BLAMED.get().unwrap_or(Location::caller());
     if run::is_running() {
-        let place = BLAMED.get().unwrap_or(Location::caller());
         run::end_with_fault(&message.to_string(), place)
     }
-    panic!("{message}")
+    if capture::is_capturing() {
+        capture::end_with_fault(message.to_string(), place)
+    }
+    match embedded::place() {
+        Some(place) => panic!("{message}\n --> {place}"),
+        None => panic!("{message}"),
+    }
 }
 
 /// While it lives, faults are reported at the line that called its maker.

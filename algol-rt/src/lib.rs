@@ -1,7 +1,8 @@
 //! The runtime that Rust translated from ALGOL calls.
 //!
 //! A *fault* is an error of the running ALGOL program, such as a subscript out of bounds. Under
-//! [`run`] it ends the process with a message and status 3. Elsewhere it is a panic.
+//! [`run`] it ends the process with a message and status 3, and under [`capture`] it is an `Err`.
+//! Elsewhere it is a panic.
 //!
 //! ```
 //! use algol_rt::Array;
@@ -21,8 +22,10 @@ pub mod algol60;
 #[cfg(feature = "algolw")]
 pub mod algolw;
 mod array;
+mod capture;
 mod cell;
 mod complex;
+mod embedded;
 mod fault;
 #[cfg_attr(not(feature = "algolw"), allow(dead_code))]
 mod global;
@@ -45,6 +48,7 @@ mod text;
 
 pub use activation::Activation;
 pub use array::{ANY_RANK, Array, ArrayStore, Bounds, Cells, Subscripts, View};
+pub use capture::{Captured, Fault, capture};
 pub use cell::CellExt;
 pub use complex::Complex;
 pub use fault::fail;
@@ -60,5 +64,8 @@ pub use text::{AsText, Text, text};
 /// What the macros expand to. It is no part of the API.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::embedded::{
+        at, block, enter, int_add, int_div, int_mul, int_neg, int_rem, int_sub,
+    };
     pub use crate::record::{Identity, Link, Single, assign, convert, describe};
 }

@@ -1,14 +1,17 @@
 //! Starting and ending a translated program.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::io::Write;
 use std::panic::{self, Location, PanicHookInfo};
 use std::process::{self, ExitCode};
 use std::sync::Once;
-use std::thread::{self, JoinHandle};
+use std::thread;
 use std::time::Instant;
 
-use crate::{LineMap, fault, io, stack};
+use crate::{LineMap, capture, embedded, fault, io, stack};
+
+const DEFAULT_STACK: usize = 1024 * stack::MIB;
 
 const BAD_ENVIRONMENT: u8 = 2;
 const FAULTED: u8 = 3;
@@ -36,35 +39,21 @@ pub fn run_mapped(program: fn(), map: LineMap) -> ExitCode {
 
 fn launch(program: fn(), map: Option<LineMap>) -> ExitCode {
     install_panic_hook();
-    match stack::requested_limit().and_then(|limit| spawn(program, map, limit)) {
-        Ok(thread) => ExitCode::from(thread.join().unwrap_or(BUG)),
-        Err(problem) => {
-            report("error", &problem, None);
-            ExitCode::from(BAD_ENVIRONMENT)
-        }
-    }
-}
-
-/// Starts the program's thread, with less stack than asked for if the system insists.
-fn spawn(program: fn(), map: Option<LineMap>, mut limit: usize) -> Result<JoinHandle<u8>, String> {
-    loop {
-        // Twice the limit, because chains of closures recurse without passing a guard.
-        let thread = thread::Builder::new().stack_size(2 * limit);
-        let started = thread.spawn(move || {
-            start();
-            RUNNING.set(true);
-            LINE_MAP.set(map);
-            stack::set_limit(limit);
-            io::hold_output();
-            program();
-            finish()
-        });
-        match started {
-            Ok(thread) => return Ok(thread),
-            Err(_) if limit >= 2 * stack::MIB => limit /= 2,
-            Err(error) => return Err(format!("cannot start the program's thread: {error}")),
-        }
-    }
+    let work = || {
+        start();
+        RUNNING.set(true);
+        LINE_MAP.set(map);
+        io::hold_output();
+        program();
+        finish()
+    };
+    let status = stack::requested_limit(DEFAULT_STACK).and_then(|limit| {
+        thread::scope(|scope| Ok(stack::spawn(scope, limit, &work)?.join().unwrap_or(BUG)))
+    });
+    ExitCode::from(status.unwrap_or_else(|problem| {
+        report("error", &problem, None);
+        BAD_ENVIRONMENT
+    }))
 }
 
 /// Flushes the output of a program that ended well, and gives its status.
@@ -83,20 +72,25 @@ pub(crate) fn is_running() -> bool {
     RUNNING.get()
 }
 
-/// Ends the process as if the program had reached its end.
-#[cfg(any(feature = "algol60", feature = "algolw"))]
+/// Ends the innermost embedded block, [`capture`](crate::capture) or [`run`] as if it had reached
+/// its end. Outside all of them the process is not ours to end.
+#[cfg_attr(not(any(feature = "algol60", feature = "algolw")), allow(dead_code))]
+#[track_caller]
 pub(crate) fn end() -> ! {
-    process::exit(finish().into())
+    embedded::stop();
+    if is_running() {
+        process::exit(finish().into())
+    }
+    fault::fail("`stop` has nothing to end; call the procedure under `algol_rt::capture`")
 }
 
 /// Faults with `error`, unless it only means that nobody wants more output.
-#[cfg(any(feature = "algol60", feature = "algolw"))]
 #[cold]
 #[inline(never)]
 #[track_caller]
 pub(crate) fn give_up(error: io::Error) -> ! {
     match error {
-        io::Error::ClosedPipe if is_running() => end(),
+        io::Error::ClosedPipe if is_running() => process::exit(finish().into()),
         _ => fault::raise(format_args!("{error}")),
     }
 }
@@ -141,15 +135,20 @@ fn leave_line() {
 fn report(kind: &str, message: &str, place: Option<&Location<'_>>) {
     let mut text = format!("{kind}: {message}\n");
     if let Some(place) = place {
-        let (file, line) = (place.file(), place.line());
-        let in_algol = LINE_MAP.get().and_then(|map| map.locate(file, line));
-        let place = in_algol.unwrap_or_else(|| format!("{file}:{line}"));
-        text += &format!(" --> {place}\n");
+        text += &format!(" --> {}\n", locate(place));
     }
-    let _ = std::io::stderr().write_all(text.as_bytes());
+    io::report(&text);
 }
 
-fn install_panic_hook() {
+/// `FILE:LINE` of the ALGOL statement that is running if that is known, or else of `place`.
+pub(crate) fn locate(place: &Location<'_>) -> String {
+    let (file, line) = (place.file(), place.line());
+    (embedded::place().map(String::from))
+        .or_else(|| LINE_MAP.get()?.locate(file, line))
+        .unwrap_or_else(|| format!("{file}:{line}"))
+}
+
+pub(crate) fn install_panic_hook() {
     static INSTALL: Once = Once::new();
     INSTALL.call_once(|| {
         let for_other_threads = panic::take_hook();
@@ -157,16 +156,21 @@ fn install_panic_hook() {
             if is_running() {
                 end_with_panic(info);
             }
-            for_other_threads(info);
+            if !capture::claims(info) {
+                for_other_threads(info);
+            }
         }));
     });
 }
 
-fn end_with_panic(info: &PanicHookInfo<'_>) -> ! {
-    let payload = info.payload();
-    let message = (payload.downcast_ref::<&str>().copied())
+pub(crate) fn panic_message(payload: &dyn Any) -> &str {
+    (payload.downcast_ref::<&str>().copied())
         .or_else(|| payload.downcast_ref::<String>().map(String::as_str))
-        .unwrap_or("a panic with no message");
+        .unwrap_or("a panic with no message")
+}
+
+fn end_with_panic(info: &PanicHookInfo<'_>) -> ! {
+    let message = panic_message(info.payload());
     match fault::reword(message) {
         Some(fault) => end_badly(FAULTED, "fault", fault, info.location()),
         None => end_badly(BUG, "internal error", message, info.location()),

@@ -2,12 +2,12 @@
 
 use std::cell::Cell;
 use std::sync::atomic::{Ordering, compiler_fence};
+use std::thread::{self, Scope, ScopedJoinHandle};
 
 use crate::fault::raise;
 
 /// The environment variable that sets the limit, in MiB.
 const LIMIT_VARIABLE: &str = "ALGOL_STACK_MB";
-const DEFAULT_LIMIT: usize = 1 << 30;
 pub(crate) const MIB: usize = 1 << 20;
 
 thread_local! {
@@ -30,7 +30,8 @@ impl Drop for StackGuard {
     }
 }
 
-/// Faults if the program has used up its stack. Outside [`run`](crate::run) there is no limit.
+/// Faults if the program has used up its stack. Outside [`run`](crate::run) and
+/// [`capture`](crate::capture) there is no limit.
 #[inline]
 #[track_caller]
 pub fn stack_guard() -> StackGuard {
@@ -56,16 +57,32 @@ fn overflow() -> ! {
     ))
 }
 
-/// Lets this thread use `limit` more bytes of stack.
-pub(crate) fn set_limit(limit: usize) {
-    LIMIT.set(limit);
-    FLOOR.set(position().saturating_sub(limit));
+/// Starts a thread that may use `limit` bytes of stack, or less if the system insists.
+pub(crate) fn spawn<'scope, T: Send + 'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    mut limit: usize,
+    work: &'scope (impl Fn() -> T + Sync),
+) -> Result<ScopedJoinHandle<'scope, T>, String> {
+    loop {
+        // Twice the limit, because chains of closures recurse without passing a guard.
+        let thread = thread::Builder::new().stack_size(2 * limit);
+        let started = thread.spawn_scoped(scope, move || {
+            LIMIT.set(limit);
+            FLOOR.set(position().saturating_sub(limit));
+            work()
+        });
+        match started {
+            Ok(thread) => return Ok(thread),
+            Err(_) if limit >= 2 * MIB => limit /= 2,
+            Err(error) => return Err(format!("cannot start the program's thread: {error}")),
+        }
+    }
 }
 
 /// The limit in bytes that the environment asks for.
-pub(crate) fn requested_limit() -> Result<usize, String> {
+pub(crate) fn requested_limit(default: usize) -> Result<usize, String> {
     let Some(text) = std::env::var_os(LIMIT_VARIABLE).filter(|text| !text.is_empty()) else {
-        return Ok(DEFAULT_LIMIT);
+        return Ok(default);
     };
     match text.to_str().and_then(|text| text.parse::<usize>().ok()) {
         Some(mib @ 1..) => Ok(mib.saturating_mul(MIB).min(usize::MAX / 4)),

@@ -134,3 +134,15 @@ fn an_empty_array_has_empty_slices() {
     let column: View<i32, 1> = a.view().slice([None, Some(3)]);
     assert_eq!(column.to_array().as_slice(), []);
 }
+
+#[test]
+fn collections_become_arrays_that_start_at_one() {
+    let elements = vec![5, 6, 7];
+    let address = elements.as_ptr();
+    let array = Array::from(elements);
+    assert_eq!((array.bounds(), array[1]), (vec![1..=3], 5));
+    assert_eq!(array, Array::from(&[5, 6, 7][..]));
+    assert_eq!(array, (5..8).collect());
+    let elements = Vec::from(array);
+    assert_eq!(elements.as_ptr(), address);
+}

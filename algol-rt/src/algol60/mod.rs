@@ -20,7 +20,9 @@ pub use transput::{
 use crate::fault::raise;
 use numerals::Real;
 
-/// Flushes the output and ends the process.
+/// Ends the program, the embedded block or the code under [`capture`](crate::capture), and
+/// completes its output. Outside all of these it panics.
+#[track_caller]
 pub fn stop() -> ! {
     crate::run::end()
 }

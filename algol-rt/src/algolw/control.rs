@@ -104,7 +104,9 @@ impl<T, E, F: Fn() -> Result<T, E>> Name<T, E> for Lenient<F> {
     }
 }
 
-/// Completes the output and ends the process.
+/// Ends the program, the embedded block or the code under [`capture`](crate::capture), and
+/// completes its output. Outside all of these it panics.
+#[track_caller]
 pub fn stop() -> ! {
     run::end()
 }

@@ -1,6 +1,7 @@
 //! Arrays with the source's own bounds.
 
 mod cells;
+mod convert;
 mod shape;
 mod slice;
 mod store;

@@ -5,15 +5,17 @@
 //! the file's beginning, and turning back empties it.
 
 mod error;
+mod memory;
 mod reader;
 mod writer;
 
 use std::cell::RefCell;
 use std::fs::File;
-use std::io::Write;
+use std::io::{IsTerminal, Write};
 use std::path::PathBuf;
 
 pub(crate) use error::Error;
+pub(crate) use memory::{redirect, take_collected};
 use reader::Reader;
 use writer::Writer;
 
@@ -35,6 +37,8 @@ struct Channels {
     writers: [Option<Writer>; CHANNELS],
     /// Output may wait in a buffer only if somebody will flush it at the end.
     hold_output: bool,
+    /// The standard streams are in [`memory`].
+    is_redirected: bool,
 }
 
 /// Lets this thread's output wait in buffers. The caller must [`finish`] at the end.
@@ -45,6 +49,10 @@ pub(crate) fn hold_output() {
 pub(crate) fn write(channel: i32, text: &str) -> Result<(), Error> {
     let channel = index(channel)?;
     OPEN.with_borrow_mut(|open| {
+        if open.is_redirected && channel == STANDARD_OUTPUT {
+            memory::collect(|collected| collected.output += text);
+            return Ok(());
+        }
         let written = open.writer(channel)?.write(text.as_bytes());
         written.map_err(|cause| Error::writing(channel, cause))
     })
@@ -95,9 +103,21 @@ pub(crate) fn print_error(text: &str) -> Result<(), Error> {
         return Ok(());
     }
     flush()?;
-    // There is nowhere to report this failure.
-    let _ = std::io::stderr().write_all(text.as_bytes());
+    report(text);
     Ok(())
+}
+
+/// Writes to standard error at once.
+pub(crate) fn report(text: &str) {
+    if !memory::collect(|collected| collected.errors += text) {
+        // There is nowhere to report this failure.
+        let _ = std::io::stderr().write_all(text.as_bytes());
+    }
+}
+
+/// Whether a standard `stream` is a terminal, and this thread uses it.
+pub(crate) fn is_terminal(stream: impl IsTerminal) -> bool {
+    !OPEN.with_borrow(|open| open.is_redirected) && stream.is_terminal()
 }
 
 /// Has [`finish`] call `ending`.

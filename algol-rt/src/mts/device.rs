@@ -1,6 +1,5 @@
 //! What a stream can be attached to.
 
-use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use super::line_file::LineFile;
@@ -33,7 +32,7 @@ impl Devices {
         Self {
             files: Vec::new(),
             is_line_open: false,
-            is_terminal: std::io::stdout().is_terminal(),
+            is_terminal: io::is_terminal(std::io::stdout()),
         }
     }
 

@@ -1,7 +1,6 @@
 //! The predeclared variables that MTS adds.
 
 use std::cell::Cell;
-use std::io::IsTerminal;
 
 use super::storage::{from_ebcdic, to_ebcdic};
 use crate::algolw::Exception;
@@ -34,7 +33,7 @@ variables! {
     /// Whether an attention interrupt was trapped. The runtime traps none.
     ATTNMARK: bool = false;
     /// Whether standard input is a terminal.
-    CANREPLY: bool = std::io::stdin().is_terminal();
+    CANREPLY: bool = crate::io::is_terminal(std::io::stdin());
     /// Whether the last attempt to fetch a record found none.
     FILEMARK: bool = false;
     /// The adjustment for the condition [`FUNCTION`].
