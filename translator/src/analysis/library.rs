@@ -11,7 +11,7 @@ pub(super) struct Outside {
     /// Stands for all the data of a library's callers.
     data: VarId,
     /// The parameters whose arguments come from outside.
-    open_params: Vec<VarId>,
+    pub open_params: Vec<VarId>,
     /// The name parameters that outside code may assign.
     pub assigned: BTreeSet<VarId>,
     /// The signatures whose outside procedures may end by a jump.
@@ -134,7 +134,7 @@ fn public_procedures(program: &Program) -> impl Iterator<Item = &Procedure> {
     public.map(|id| &program.procedures[id])
 }
 
-fn is_data(ty: Type) -> bool {
+pub(super) fn is_data(ty: Type) -> bool {
     matches!(ty, Type::Scalar(scalar) if !matches!(scalar, Scalar::String | Scalar::Label))
 }
 

@@ -5,6 +5,7 @@
 
 mod aliasing;
 mod call_graph;
+mod callbacks;
 mod constants;
 mod effects;
 mod entered_branches;
@@ -53,6 +54,7 @@ pub(crate) fn analyse(program: &mut Program, last_rung: bool) -> Plan {
     unreachable::remove(program);
     switches::share_tables(program);
     let outside = library::Outside::new(program);
+    callbacks::take_values(program, &outside);
     let mut summaries = Summaries::new(program, &outside, &BTreeMap::new());
     let mut constants = BTreeMap::new();
     if !last_rung {
