@@ -88,6 +88,23 @@ impl Diagnostic {
         source.line_of(self.span.start)
     }
 
+    /// The problem's words, for a reader who is shown its place by other means.
+    pub(crate) fn summary(&self, source: &Source) -> String {
+        let related = self.related.iter().map(|(span, label)| {
+            let (_, line) = source.locate(source.line_of(span.start));
+            format!("note: line {line}: {label}")
+        });
+        let label = self
+            .label
+            .iter()
+            .filter(|label| !self.message.contains(*label));
+        let lines = std::iter::once(self.message.clone())
+            .chain(label.map(|label| format!("note: {label}")))
+            .chain(related)
+            .chain(self.help.iter().map(|help| format!("help: {help}")));
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
     /// The problem as rustc would show it, with terminal colours if `colour` is set.
     pub fn render(&self, source: &Source, colour: bool) -> String {
         let level = match self.severity {

@@ -1,5 +1,8 @@
 //! The languages that the translator reads.
 
+use std::fmt;
+use std::str::FromStr;
+
 /// A source language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -13,6 +16,21 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    /// Every dialect's name, with the dialect if it can be translated yet.
+    #[doc(hidden)]
+    pub const NAMES: &[(&str, Option<Dialect>)] = &[
+        ("algol60", Some(Dialect::Algol60)),
+        ("os360", None),
+        ("algolw", Some(Dialect::AlgolW)),
+        ("mts", Some(Dialect::Mts)),
+        ("burroughs", None),
+        ("xalgol", None),
+        ("b5500", None),
+        ("univac", None),
+        ("pascal", None),
+        ("iso-pascal", None),
+    ];
+
     /// How its own machine's reals differed from ours, for a dialect that had one machine.
     pub(crate) fn original_reals(self) -> Option<&'static str> {
         match self {
@@ -24,3 +42,43 @@ impl Dialect {
         }
     }
 }
+
+/// Reads the name that `--dialect` takes.
+impl FromStr for Dialect {
+    type Err = ParseDialectError;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        let row = Self::NAMES.iter().find(|row| row.0 == name);
+        row.and_then(|row| row.1).ok_or_else(|| ParseDialectError {
+            name: name.into(),
+            is_planned: row.is_some(),
+        })
+    }
+}
+
+/// A name that is not that of a [`Dialect`] which can be translated.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseDialectError {
+    name: String,
+    is_planned: bool,
+}
+
+impl fmt::Display for ParseDialectError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let problem = if self.is_planned {
+            "is not supported yet"
+        } else {
+            "is unknown"
+        };
+        let ready = Dialect::NAMES.iter().filter(|row| row.1.is_some());
+        let ready: Vec<_> = ready.map(|row| format!("`{}`", row.0)).collect();
+        write!(
+            f,
+            "the dialect `{}` {problem}; choose among {}",
+            self.name,
+            ready.join(", ")
+        )
+    }
+}
+
+impl std::error::Error for ParseDialectError {}

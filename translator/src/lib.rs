@@ -6,6 +6,8 @@ mod analysis;
 mod check;
 mod diagnostic;
 mod dialect;
+#[doc(hidden)]
+pub mod embed;
 mod ir;
 mod pipeline;
 mod review;
@@ -15,7 +17,8 @@ mod survey;
 mod syntax;
 
 pub use diagnostic::{Diagnostic, Severity};
-pub use dialect::Dialect;
+pub use dialect::{Dialect, ParseDialectError};
+pub use embed::{Build, BuildError, Built};
 pub use pipeline::{Module, Options, Translation, UnitKind, check, translate};
 pub use review::{Note, Review, Topic, Totals};
 pub use source::Source;

@@ -22,6 +22,8 @@ pub struct Options {
     /// Takes the most general form of every construct, as a witness for the analyses.
     #[doc(hidden)]
     pub last_rung: bool,
+    /// The Rust goes inside the user's own crate.
+    pub(crate) embedded: bool,
 }
 
 /// What a source file holds.

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Checked, algol60, algolw, in_order, is_error};
+use super::{Checked, Import, algol60, algolw, in_order, is_error};
 use crate::syntax::algolw::{
     System, has_control_record, looks_like_algol_w, starts_with_control_record,
 };
@@ -10,29 +10,29 @@ use crate::{Diagnostic, Source};
 
 /// Checks `source` as ALGOL W if its name says so, or if it is not ALGOL 60 and resembles ALGOL W.
 /// A deck is `mts`.
-pub fn check(source: &Source) -> Checked {
+pub fn check(source: &Source, imports: &[Import]) -> Checked {
     if starts_with_control_record(source.text()) {
-        return algolw::check(source, System::Mts).checked;
+        return algolw::check(source, System::Mts, imports).checked;
     }
     if is_named_as_algol_w(source) {
-        return algol_w(source);
+        return algol_w(source, imports);
     }
-    algol60::check(source).or_else(|errors| {
+    algol60::check(source, imports).or_else(|errors| {
         if has_control_record(source.text()) || looks_like_algol_w(source.text()) {
-            algol_w(source)
+            algol_w(source, imports)
         } else {
             Err(errors)
         }
     })
 }
 
-fn algol_w(source: &Source) -> Checked {
-    let awe = algolw::check(source, System::Awe);
+fn algol_w(source: &Source, imports: &[Import]) -> Checked {
+    let awe = algolw::check(source, System::Awe, imports);
     let errors = match awe.checked {
         Ok(accepted) => {
             let difference = awe
                 .difference
-                .filter(|_| algolw::check(source, System::Mts).checked.is_ok());
+                .filter(|_| algolw::check(source, System::Mts, imports).checked.is_ok());
             let warning = difference.map(|(span, label)| {
                 Diagnostic::warning(
                     span,
@@ -45,7 +45,7 @@ fn algol_w(source: &Source) -> Checked {
         }
         Err(errors) => errors,
     };
-    let mts = algolw::check(source, System::Mts).checked;
+    let mts = algolw::check(source, System::Mts, imports).checked;
     if has_control_record(source.text()) {
         return mts;
     }

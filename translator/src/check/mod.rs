@@ -6,12 +6,14 @@ mod algol60;
 mod algolw;
 mod build;
 mod detect;
+mod import;
 mod link;
 #[cfg(test)]
 mod tests;
 mod wording;
 
 pub(crate) use detect::candidates;
+pub use import::Import;
 
 use crate::syntax::algolw::System;
 use crate::{Diagnostic, Dialect, Severity, Source, ir};
@@ -24,11 +26,20 @@ pub(crate) type Checked = Result<(ir::Program, Vec<Diagnostic>), Vec<Diagnostic>
 
 /// Parses and checks `source`.
 pub(crate) fn front_end(source: &Source, dialect: Option<Dialect>) -> Checked {
+    front_end_with(source, dialect, &[])
+}
+
+/// Like [`front_end`], with `imports` declared around the program. They are the root's parameters.
+pub(crate) fn front_end_with(
+    source: &Source,
+    dialect: Option<Dialect>,
+    imports: &[Import],
+) -> Checked {
     match dialect {
-        Some(Dialect::Algol60) => algol60::check(source),
-        Some(Dialect::AlgolW) => algolw::check(source, System::Awe).checked,
-        Some(Dialect::Mts) => algolw::check(source, System::Mts).checked,
-        None => detect::check(source),
+        Some(Dialect::Algol60) => algol60::check(source, imports),
+        Some(Dialect::AlgolW) => algolw::check(source, System::Awe, imports).checked,
+        Some(Dialect::Mts) => algolw::check(source, System::Mts, imports).checked,
+        None => detect::check(source, imports),
     }
 }
 

@@ -11,20 +11,6 @@ use super::config::Settings;
 use super::failure::{Failure, Outcome};
 use super::streams;
 
-/// Every dialect's name, with the dialect if it can be translated yet.
-const DIALECTS: &[(&str, Option<Dialect>)] = &[
-    ("algol60", Some(Dialect::Algol60)),
-    ("os360", None),
-    ("algolw", Some(Dialect::AlgolW)),
-    ("mts", Some(Dialect::Mts)),
-    ("burroughs", None),
-    ("xalgol", None),
-    ("b5500", None),
-    ("univac", None),
-    ("pascal", None),
-    ("iso-pascal", None),
-];
-
 /// Translate ALGOL programs to readable, safe Rust, and run them
 #[derive(Parser)]
 #[command(name = "algol", version)]
@@ -183,7 +169,7 @@ enum Numerics {
 }
 
 fn dialect_names() -> PossibleValuesParser {
-    let names = DIALECTS.iter();
+    let names = Dialect::NAMES.iter();
     PossibleValuesParser::new(
         names.map(|(name, ready)| PossibleValue::new(name).hide(ready.is_none())),
     )
@@ -228,12 +214,10 @@ impl Language {
         let mut options = Options::default();
         options.last_rung = self.last_rung;
         if let Some(name) = &self.dialect {
-            let dialect = DIALECTS
-                .iter()
-                .find(|row| row.0 == name)
-                .and_then(|row| row.1);
-            options.dialect =
-                Some(dialect.ok_or_else(|| unsupported(&format!("--dialect {name}")))?);
+            let dialect = name
+                .parse()
+                .map_err(|_| unsupported(&format!("--dialect {name}")))?;
+            options.dialect = Some(dialect);
         }
         let includes = self.includes.clone();
         Ok(Settings { options, includes })

@@ -21,3 +21,9 @@ pub enum Behaviour {
     /// It ends the program. A call has whatever type its place needs.
     Diverges,
 }
+
+/// In embedded code, the user's function that has the name of the procedure whose body this is.
+pub static RUST_FUNCTION: Routine = Routine {
+    path: "",
+    behaviour: Behaviour::InputOutput,
+};

@@ -4,8 +4,11 @@
 mod lower;
 mod names;
 mod output;
+mod places;
 mod print;
 mod tidy;
 mod tree;
 
+pub(crate) use lower::{ENTRY, HOST, forwarder_name};
+pub(crate) use names::snake;
 pub(crate) use output::{Crate, Text, write};

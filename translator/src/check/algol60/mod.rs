@@ -13,11 +13,11 @@ mod symbols;
 mod tests;
 mod undeclared;
 
-use super::{Checked, conclude, is_error};
+use super::{Checked, Import, conclude, is_error};
 use crate::{Source, syntax};
 
 /// Parses and checks `source`.
-pub fn check(source: &Source) -> Checked {
+pub fn check(source: &Source, imports: &[Import]) -> Checked {
     let (mut units, mut diagnostics) = syntax::algol60::parse(source);
     // A tree with holes in it would only add errors that are not the program's.
     if diagnostics.iter().any(is_error) {
@@ -33,6 +33,7 @@ pub fn check(source: &Source) -> Checked {
         &unit,
         is_linked,
         environment::MODIFIED_REPORT,
+        imports,
         &mut diagnostics,
     );
     let inferred = infer::infer(&mut names, unit.kind, &mut diagnostics);

@@ -6,8 +6,9 @@ use super::environment::Standard;
 use super::symbols::{Holder, Kind, Names, Origin, Place, Symbol, SymbolId, Use, scalar};
 use super::undeclared::{self, Elsewhere};
 use crate::Diagnostic;
+use crate::check::Import;
 use crate::check::wording::most_similar;
-use crate::ir::Scalar;
+use crate::ir::{Scalar, Type};
 use crate::syntax::algol60::ast::{
     BinaryOp, Block, Body, Decl, Expr, ExprKind, ForElement, Name, Procedure, Reference, Specifier,
     Stmt, StmtKind, Suffix, UnaryOp, Unit,
@@ -24,6 +25,7 @@ pub fn resolve<'a>(
     unit: &'a Unit,
     is_linked: bool,
     environment: &'static [Standard],
+    imports: &[Import],
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Names<'a> {
     let mut resolver = Resolver {
@@ -38,6 +40,10 @@ pub fn resolve<'a>(
     };
     for standard in environment {
         resolver.declare_standard(standard);
+    }
+    resolver.scopes.push(Scope::new());
+    for import in imports {
+        resolver.declare_import(import);
     }
     resolver.block(&unit.block);
     resolver.report_undeclared();
@@ -73,6 +79,27 @@ impl<'a> Resolver<'a, '_> {
             let is_read_into = standard.reads && index + 1 == standard.params.len();
             self.implicit_formal(id, name, ty, !is_read_into);
         }
+    }
+
+    fn declare_import(&mut self, import: &Import) {
+        let (kind, dimensions) = match import.ty {
+            Type::Scalar(ty) => (Kind::Simple(ty), 0),
+            Type::Array(array) => (Kind::Array(array.element), array.rank.unwrap_or(1)),
+            _ => unreachable!("only scalars and arrays are imported"),
+        };
+        let id = self.names.symbols.push(Symbol {
+            name: import.name.clone(),
+            span: None,
+            kind,
+            origin: Origin::Variable {
+                own: false,
+                dimensions,
+            },
+            holder: Holder::Root,
+            formals: Vec::new(),
+        });
+        self.innermost().insert(import.name.clone(), id);
+        self.names.imports.push(id);
     }
 
     fn implicit_formal(&mut self, holder: SymbolId, name: &str, ty: Scalar, by_value: bool) {

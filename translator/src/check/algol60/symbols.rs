@@ -101,6 +101,8 @@ pub struct Names<'a> {
     /// Lacks the names that are not declared, which have been reported.
     pub bindings: HashMap<NameId, SymbolId>,
     pub uses: Vec<Use<'a>>,
+    /// The Rust variables that are declared around an embedded block.
+    pub imports: Vec<SymbolId>,
 }
 
 impl Symbol<'_> {

@@ -31,7 +31,7 @@ mod transput;
 mod types;
 mod write;
 
-use super::{Checked, conclude, is_error};
+use super::{Checked, Import, conclude, is_error};
 use crate::ir::{
     Arena, Block, Expr, ExprKind, Owner, ProcId, Procedure, Program, Role, Scalar, Stmt, Type,
     VarId, Variable,
@@ -57,7 +57,7 @@ pub struct Outcome {
 }
 
 /// Parses and checks `source`.
-pub fn check(source: &Source, system: System) -> Outcome {
+pub fn check(source: &Source, system: System, imports: &[Import]) -> Outcome {
     let (mut units, mut diagnostics) = parse(source, system);
     // A tree with holes in it would only add errors that are not the program's.
     if diagnostics.iter().any(is_error) {
@@ -71,9 +71,9 @@ pub fn check(source: &Source, system: System) -> Outcome {
     } else {
         units.remove(0)
     };
-    let mut checker = Checker::walk(&unit, system, Facts::default());
+    let mut checker = Checker::walk(&unit, system, imports, Facts::default());
     while checker.facts.take_news() {
-        checker = Checker::walk(&unit, system, checker.facts);
+        checker = Checker::walk(&unit, system, imports, checker.facts);
     }
     diagnostics.append(&mut checker.diagnostics);
     checker.program.references = checker.facts.references;
@@ -103,7 +103,7 @@ struct Checker {
 }
 
 impl Checker {
-    fn walk(unit: &ast::Unit, system: System, facts: Facts) -> Self {
+    fn walk(unit: &ast::Unit, system: System, imports: &[Import], facts: Facts) -> Self {
         let mut procedures = Arena::default();
         let root = procedures.push(Procedure {
             name: "main".to_owned(),
@@ -140,7 +140,12 @@ impl Checker {
             difference: None,
             diagnostics: Vec::new(),
         };
-        checker.program.procedures[root].body = checker.statement_block(&unit.block);
+        checker.program.procedures[root].body = checker.scoped(|this| {
+            imports
+                .iter()
+                .for_each(|import| this.declare_import(import));
+            this.statement_block(&unit.block)
+        });
         checker
     }
 

@@ -7,9 +7,10 @@ use super::call::Callable;
 use super::environment;
 use super::transput::Transput;
 use crate::Diagnostic;
+use crate::check::Import;
 use crate::check::MOST_DIAGNOSTICS;
 use crate::check::wording::most_similar;
-use crate::ir::{LabelId, RecordId, Routine, Scalar, VarId};
+use crate::ir::{LabelId, RecordId, Routine, Scalar, Type, VarId};
 use crate::source::Span;
 use crate::syntax::algolw::System;
 use crate::syntax::algolw::ast::Name;
@@ -118,6 +119,21 @@ impl Checker {
         self.diagnostics.push(error);
     }
 
+    /// Declares a Rust variable around an embedded block.
+    pub(super) fn declare_import(&mut self, import: &Import) {
+        let variable = self.add_local(&import.name, import.ty);
+        self.program.procedures[self.current].params.push(variable);
+        let name = Name {
+            text: import.name.clone(),
+            span: Span::default(),
+        };
+        let entity = match import.ty {
+            Type::Array(array) => Entity::Array(variable, array.rank.unwrap_or(1)),
+            _ => Entity::Variable(variable),
+        };
+        self.declare(&name, entity);
+    }
+
     pub(super) fn lookup(&mut self, name: &Name) -> Option<Entity> {
         let key = name.key();
         let declared = self.scopes.find(&key).map(|symbol| symbol.entity.clone());
@@ -185,8 +201,10 @@ impl Checker {
 
     pub(super) fn with_declaration(&self, error: Diagnostic, name: &Name) -> Diagnostic {
         match self.scopes.find(&name.key()) {
-            Some(symbol) => error.related(symbol.name.span, "declared here"),
-            None => error,
+            Some(symbol) if symbol.name.span != Span::default() => {
+                error.related(symbol.name.span, "declared here")
+            }
+            _ => error,
         }
     }
 

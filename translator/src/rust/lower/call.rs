@@ -82,6 +82,9 @@ impl Lowering<'_> {
             .flat_map(Arg::exprs)
             .map(|arg| self.expr(arg))
             .collect();
+        if *routine == ir::RUST_FUNCTION {
+            return self.call_rust(args);
+        }
         if let Some(method) = routine.path.strip_prefix('.') {
             return Expr::Method(method.into(), args);
         }

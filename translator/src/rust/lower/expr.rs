@@ -48,7 +48,10 @@ impl Lowering<'_> {
             ExprKind::Unary(UnaryOp::Negate, operand) if expr.ty.is_real() => {
                 negative(self.expr(operand))
             }
-            ExprKind::Unary(UnaryOp::Negate, operand) => self.expr(operand).unary(UnOp::Neg),
+            ExprKind::Unary(UnaryOp::Negate, operand) => {
+                let operand = self.expr(operand);
+                self.negate(operand, expr.ty)
+            }
             ExprKind::Unary(UnaryOp::Not, operand) if expr.ty == Scalar::Bits => {
                 self.expr(operand).unary(UnOp::Complement)
             }
@@ -58,7 +61,10 @@ impl Lowering<'_> {
                 match left.ty {
                     Scalar::Text(_) | Scalar::String => self.compare_texts(op, left, right),
                     Scalar::Reference(_) => self.compare_references(op, left, right),
-                    _ => self.expr(left).binary(op, self.expr(right)),
+                    _ => {
+                        let (left, right) = (self.expr(left), self.expr(right));
+                        self.arithmetic(left, op, right, expr.ty)
+                    }
                 }
             }
             ExprKind::Convert(operand) => {

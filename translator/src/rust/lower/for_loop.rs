@@ -149,12 +149,8 @@ impl Lowering<'_> {
                     if step < 0 && !unit.resolve(&unit.effects().expr(from)).is_pure() {
                         return None; // A reversed range would evaluate the limit first.
                     }
-                    parts.push(range(
-                        self.expr(from),
-                        step,
-                        self.expr(limit),
-                        can_end_early,
-                    ));
+                    let (from, limit) = (self.expr(from), self.expr(limit));
+                    parts.push(self.range(from, step, limit, can_end_early));
                 }
                 ForElement::Range {
                     from,
@@ -169,12 +165,10 @@ impl Lowering<'_> {
                             .literal_number()
                             .filter(|&step| step > 0.0 || (step < 0.0 && can_reverse))
                         {
-                            Some(step) => range(
-                                self.expr(from),
-                                step as i64,
-                                self.expr(limit),
-                                can_end_early,
-                            ),
+                            Some(step) => {
+                                let (from, limit) = (self.expr(from), self.expr(limit));
+                                self.range(from, step as i64, limit, can_end_early)
+                            }
                             None => Expr::runtime(
                                 iterator.path,
                                 [from, step, limit].map(|part| self.expr(part)).into(),
@@ -343,8 +337,8 @@ impl Lowering<'_> {
         let added = variable.ty.max(step.ty);
         let current = convert(self.expr(variable), variable.ty, added);
         let sum = match convert(increment, step.ty, added) {
-            Expr::Unary(UnOp::Neg, amount) => current.binary(BinOp::Sub, *amount),
-            amount => current.binary(BinOp::Add, amount),
+            Expr::Unary(UnOp::Neg, amount) => self.arithmetic(current, BinOp::Sub, *amount, added),
+            amount => self.arithmetic(current, BinOp::Add, amount, added),
         };
         advance.extend(self.set(
             header,
@@ -391,55 +385,61 @@ fn scaffolding(stmts: Vec<Stmt>) -> Vec<Stmt> {
         .collect()
 }
 
-/// The integers from `from` by `step` as far as `limit`.
-///
-/// `..n + 1` is several times faster than `..=n`, but overflows at once if `n` is the largest
-/// integer. So does the ALGOL loop in the end, unless it is left early, as any input or output
-/// may cause.
-fn range(from: Expr, step: i64, limit: Expr, can_end_early: bool) -> Expr {
-    let (low, high) = if step > 0 {
-        (from, limit)
-    } else {
-        (limit, from)
-    };
-    let ascending = match high {
-        Expr::Binary(BinOp::Sub, high, amount) if *amount == Expr::Int(1) => {
-            low.range(*high, false)
+impl Lowering<'_> {
+    /// The integers from `from` by `step` as far as `limit`.
+    ///
+    /// `..n + 1` is several times faster than `..=n`, but overflows at once if `n` is the largest
+    /// integer. So does the ALGOL loop in the end, unless it is left early, as any input or output
+    /// may cause.
+    fn range(&self, from: Expr, step: i64, limit: Expr, can_end_early: bool) -> Expr {
+        let (low, high) = if step > 0 {
+            (from, limit)
+        } else {
+            (limit, from)
+        };
+        let ascending = match high {
+            Expr::Binary(BinOp::Sub, high, amount) if *amount == Expr::Int(1) => {
+                low.range(*high, false)
+            }
+            high if high.is_literal()
+                || matches!(high, Expr::Path(_))
+                || can_end_early
+                || step < 0 =>
+            {
+                low.range(high, true)
+            }
+            high => low.range(self.successor(high), false),
+        };
+        let ordered = if step > 0 {
+            ascending
+        } else {
+            ascending.method("rev", vec![])
+        };
+        if step.abs() == 1 {
+            ordered
+        } else {
+            ordered.method("step_by", vec![Expr::Int(step.abs())])
         }
-        high if high.is_literal() || matches!(high, Expr::Path(_)) || can_end_early || step < 0 => {
-            low.range(high, true)
-        }
-        high => low.range(successor(high), false),
-    };
-    let ordered = if step > 0 {
-        ascending
-    } else {
-        ascending.method("rev", vec![])
-    };
-    if step.abs() == 1 {
-        ordered
-    } else {
-        ordered.method("step_by", vec![Expr::Int(step.abs())])
     }
-}
 
-fn successor(value: Expr) -> Expr {
-    match value {
-        Expr::Binary(op @ (BinOp::Add | BinOp::Sub), base, amount)
-            if matches!(*amount, Expr::Int(1..1000)) =>
-        {
-            let Expr::Int(amount) = *amount else {
-                unreachable!("it was just matched")
-            };
-            base.binary(
-                op,
-                Expr::Int(if op == BinOp::Add {
-                    amount + 1
-                } else {
-                    amount - 1
-                }),
-            )
+    fn successor(&self, value: Expr) -> Expr {
+        match value {
+            Expr::Binary(op @ (BinOp::Add | BinOp::Sub), base, amount)
+                if matches!(*amount, Expr::Int(1..1000)) =>
+            {
+                let Expr::Int(amount) = *amount else {
+                    unreachable!("it was just matched")
+                };
+                base.binary(
+                    op,
+                    Expr::Int(if op == BinOp::Add {
+                        amount + 1
+                    } else {
+                        amount - 1
+                    }),
+                )
+            }
+            value => self.arithmetic(value, BinOp::Add, Expr::Int(1), Scalar::Integer),
         }
-        value => value.binary(BinOp::Add, Expr::Int(1)),
     }
 }

@@ -6,6 +6,7 @@ mod assign;
 mod block;
 mod borrows;
 mod call;
+mod embedded;
 mod expr;
 mod for_loop;
 mod function;
@@ -20,6 +21,7 @@ mod values;
 use std::collections::BTreeMap;
 
 pub use block::loose_comments;
+pub use embedded::{ENTRY, HOST, entry as embedded_entry, forwarder_name};
 pub use function::{default_state, procedure, start};
 pub use labels::LabelEnum;
 pub use storage::{Holding, Lifetime};

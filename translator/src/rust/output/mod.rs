@@ -12,7 +12,7 @@ use quote::quote;
 
 use super::lower::{self, Unit};
 use super::print::{self, Markers, ident};
-use super::tidy;
+use super::{places, tidy};
 use crate::analysis::Plan;
 use crate::ir::{Arena, Decl, Id, Owner, ProcId, Program};
 use crate::{Options, Source, UnitKind};
@@ -122,7 +122,13 @@ impl Writer<'_> {
         let (unit, home) = (self.unit, self.layout.homes[id]);
         let (mut function, label_enums) = lower::procedure(unit, id);
         tidy::tidy(&mut function);
-        let visibility = self.layout.visibility(unit, id);
+        let mut visibility = self.layout.visibility(unit, id);
+        if unit.options.embedded {
+            let procedure = &unit.program.procedures[id];
+            places::note(&mut function, unit.line(procedure.span), unit.source);
+            // The user has a function of that name already.
+            visibility.take_if(|_| procedure.external);
+        }
         let file = &mut self.files[home];
         label_enums
             .iter()
@@ -250,6 +256,9 @@ impl Writer<'_> {
             return wanted
                 .then(|| quote!(#[doc = #doc] pub static LINES: algol_rt::LineMap = #map;))
                 .unwrap_or_default();
+        }
+        if options.embedded {
+            return lower::embedded_entry(unit);
         }
         let (start, wrapper) = match lower::start(unit, head) {
             Some(mut function) => {

@@ -51,6 +51,11 @@ pub fn create(unit: &Unit, names: &Names, inferred: &Inferred) -> (Program, Enti
             creator.create(id, symbol, owner);
         }
     }
+    let imports = names
+        .imports
+        .iter()
+        .map(|id| creator.entities.variables[id]);
+    creator.program.procedures[root].params = imports.collect();
     (creator.program, creator.entities)
 }
 

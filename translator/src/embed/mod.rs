@@ -1,0 +1,67 @@
+//! ALGOL inside a Rust crate: what the macros and build scripts share.
+//!
+//! The translation goes into a module of its own, so that its names and the user's never meet.
+
+mod build_script;
+mod glue;
+mod imports;
+mod rust_functions;
+mod signatures;
+
+use std::ops::Range;
+
+pub use build_script::{Build, BuildError, Built};
+
+pub use crate::check::Import;
+use crate::check::front_end_with;
+use crate::pipeline::on_deep_stack;
+use crate::{Diagnostic, Dialect, Options, Source, analysis, rust};
+
+/// The Rust for one embedded source.
+#[derive(Debug)]
+pub struct Expansion {
+    /// The module that holds the translation.
+    pub module: String,
+    /// The items that tie it to the scope around it.
+    pub glue: String,
+    /// For a block, the function to call with the imported variables.
+    pub entry: Option<String>,
+    /// The user's names in `glue`, each with the bytes of the source that declare it.
+    pub names: Vec<(String, Range<usize>)>,
+    /// What deserves a look, though it did not stop the translation.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Translates `source`, with `imports` declared around it.
+///
+/// # Errors
+/// As for [`check`](crate::check).
+pub fn expand(
+    source: &Source,
+    dialect: Option<Dialect>,
+    imports: &[Import],
+) -> Result<Expansion, Vec<Diagnostic>> {
+    let options = Options {
+        embedded: true,
+        ..Options::default()
+    };
+    on_deep_stack(|| {
+        let (mut program, mut warnings) = front_end_with(source, dialect, imports)?;
+        imports::bind(&mut program, imports)?;
+        let called = rust_functions::connect(&mut program, &mut warnings)?;
+        let plan = analysis::analyse(&mut program, false);
+        imports::check_assignments(&program, &plan, imports)?;
+        let text = rust::write(&program, &plan, source, &options)
+            .remove(0)
+            .root;
+        Ok(Expansion {
+            warnings,
+            ..glue::wrap(&program, &text.rust, &called)
+        })
+    })
+}
+
+/// The bytes of `source` that `diagnostic` marks, and its words without a snippet.
+pub fn summarise(diagnostic: &Diagnostic, source: &Source) -> (Range<usize>, String) {
+    (diagnostic.span.range(), diagnostic.summary(source))
+}
