@@ -1,0 +1,2 @@
+procedure clear;
+    total := 0;
