@@ -88,7 +88,7 @@ impl Settings {
             }
         };
         // A type that does not fit is then reported at the import.
-        let borrow = parse(import.borrow()).into_iter().map(|mut token| {
+        let borrow = parse(import.prefix()).into_iter().map(|mut token| {
             token.set_span(Span::call_site().located_at(name.span()));
             token
         });

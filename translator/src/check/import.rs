@@ -23,7 +23,7 @@ impl Import {
     }
 
     /// What goes before the Rust variable when it is passed to the block.
-    pub fn borrow(&self) -> &'static str {
+    pub fn prefix(&self) -> &'static str {
         match (self.is_mutable, self.ty) {
             (true, _) => "&mut",
             (false, Type::Array(_)) => "&",

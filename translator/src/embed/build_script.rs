@@ -121,7 +121,7 @@ fn file_text(expansion: &Expansion, imports: &[Import]) -> String {
     let Some(entry) = &expansion.entry else {
         return format!("{module}{glue}");
     };
-    let pass = |import: &Import| format!("{} r#{}", import.borrow(), import.name);
+    let pass = |import: &Import| format!("{} r#{}", import.prefix(), import.name);
     let args: Vec<_> = imports.iter().map(pass).collect();
     format!("{{\n{module}{glue}{entry}({});\n}}\n", args.join(", "))
 }

@@ -253,9 +253,10 @@ impl Writer<'_> {
             let map = quote!(algol_rt::line_map!("lib.lines": "lib.rs" #(, #modules)*));
             let doc = " Leads from a line of this crate to its line of ALGOL.";
             let wanted = options.line_map && !program.entries.is_empty();
-            return wanted
-                .then(|| quote!(#[doc = #doc] pub static LINES: algol_rt::LineMap = #map;))
-                .unwrap_or_default();
+            return match wanted {
+                true => quote!(#[doc = #doc] pub static LINES: algol_rt::LineMap = #map;),
+                false => TokenStream::new(),
+            };
         }
         if options.embedded {
             return lower::embedded_entry(unit);
