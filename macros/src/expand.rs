@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use algol::Severity;
 use algol::embed::{self, Expansion};
+use algol::{Dialect, Severity};
 use proc_macro::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
 use crate::error::{self, Error};
 use crate::input::Input;
 use crate::settings::Settings;
 
-type Reader = fn(&[TokenTree]) -> Result<Input, Error>;
+type Reader = fn(&[TokenTree], Option<Dialect>) -> Result<Input, Error>;
 
 /// Expands `tokens`, of which `read` takes what follows the attributes.
 pub fn expand(tokens: TokenStream, read: Reader) -> TokenStream {
@@ -22,9 +22,8 @@ pub fn expand(tokens: TokenStream, read: Reader) -> TokenStream {
 
 fn translate(tokens: &[TokenTree], read: Reader) -> Result<TokenStream, Vec<Error>> {
     let (settings, rest) = Settings::read(tokens).map_err(|error| vec![error])?;
-    let input = read(rest).map_err(|error| vec![error])?;
-    let dialect = settings.dialect.or(input.dialect);
-    match embed::expand(&input.source, dialect, &settings.imports) {
+    let input = read(rest, settings.dialect).map_err(|error| vec![error])?;
+    match embed::expand(&input.source, input.dialect, &settings.imports) {
         Ok(expansion) => Ok(assemble(&expansion, &input, settings.arguments)),
         Err(diagnostics) => {
             let errors = diagnostics
@@ -40,7 +39,7 @@ fn assemble(expansion: &Expansion, input: &Input, arguments: TokenStream) -> Tok
     let names = expansion.names.iter();
     let spans = names.map(|(name, bytes)| (name.as_str(), input.span(bytes)));
     tokens.extend(relocate(parse(&expansion.glue), &spans.collect()));
-    if let Some(file) = &input.file {
+    for file in &input.files {
         // This is how rustc learns that the crate depends on the file.
         let path = Literal::string(&file.to_string_lossy());
         tokens.extend(parse(&format!(

@@ -1,8 +1,8 @@
 //! The three ways to give the ALGOL: as tokens, as a string, or as a file.
 
+use std::env;
 use std::ops::Range;
 use std::path::{self, Path, PathBuf};
-use std::{env, fs};
 
 use algol::{Diagnostic, Dialect, Source};
 use proc_macro::{Delimiter, Span, TokenTree};
@@ -12,10 +12,10 @@ use crate::text::{self, Spans};
 
 pub struct Input {
     pub source: Source,
-    /// The dialect if no attribute names one, or `None` to detect it.
+    /// `None` to detect it.
     pub dialect: Option<Dialect>,
-    /// The file that the crate must be rebuilt after.
-    pub file: Option<PathBuf>,
+    /// The crate must be rebuilt when one of these changes.
+    pub files: Vec<PathBuf>,
     origin: Origin,
 }
 
@@ -27,7 +27,7 @@ enum Origin {
 
 impl Input {
     /// ALGOL tokens, or one string.
-    pub fn inline(tokens: &[TokenTree]) -> Result<Self, Error> {
+    pub fn inline(tokens: &[TokenTree], dialect: Option<Dialect>) -> Result<Self, Error> {
         let (name, text, origin) = match (tokens, sole_string(tokens)) {
             (_, Some((token, value))) => {
                 let (name, text) = place_string(token, value);
@@ -41,14 +41,14 @@ impl Input {
         };
         Ok(Self {
             source: Source::new(name, text.as_bytes()),
-            dialect: Some(Dialect::Algol60),
-            file: None,
+            dialect: dialect.or(Some(Dialect::Algol60)),
+            files: Vec::new(),
             origin,
         })
     }
 
     /// A path, as a string.
-    pub fn file(tokens: &[TokenTree]) -> Result<Self, Error> {
+    pub fn file(tokens: &[TokenTree], dialect: Option<Dialect>) -> Result<Self, Error> {
         let Some((token, path)) = sole_string(tokens) else {
             return Err(Error::across(
                 tokens,
@@ -58,10 +58,12 @@ impl Input {
         let path = calling_folder(token.span()).join(path);
         let name = path.display().to_string();
         let refuse = |cause| Error::new(token.span(), format!("cannot read `{name}`: {cause}"));
+        let (source, files) = algol::embed::read(&path, dialect).map_err(refuse)?;
+        let files: Result<_, _> = files.iter().map(path::absolute).collect();
         Ok(Self {
-            source: Source::new(&name, &fs::read(&path).map_err(refuse)?),
-            dialect: None,
-            file: Some(path::absolute(&path).map_err(refuse)?),
+            source,
+            dialect,
+            files: files.map_err(refuse)?,
             origin: Origin::Literal(token.span()),
         })
     }

@@ -48,3 +48,14 @@ fn a_bad_import_and_a_missing_file_are_errors() {
         "{error}"
     );
 }
+
+#[test]
+fn an_included_file_is_an_input() {
+    let part = Path::new(env!("CARGO_TARGET_TMPDIR")).join("part");
+    fs::write(&part, "Write(1).").unwrap();
+    let built = translate("deck.alw", "/COMPILE\n/COPY part\n/EXECUTE\n", |build| {
+        build
+    })
+    .unwrap();
+    assert_eq!(built.inputs[1..], [part]);
+}

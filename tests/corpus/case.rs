@@ -42,7 +42,9 @@ pub fn all() -> Vec<Case> {
                 .is_some_and(|extension| extension == "alg" || extension == "alw")
             {
                 let name = format!("{}::{}", stem(&dialect), stem(&path));
-                let dialect = dialect_of(&stem(&dialect));
+                let dialect = stem(&dialect)
+                    .parse()
+                    .expect("a corpus folder is named after a dialect");
                 cases.push(Case {
                     name,
                     dialect,
@@ -54,15 +56,6 @@ pub fn all() -> Vec<Case> {
     assert!(!cases.is_empty(), "the corpus holds no programs");
     cases.sort_by(|a, b| a.name.cmp(&b.name));
     cases
-}
-
-fn dialect_of(folder: &str) -> Dialect {
-    match folder {
-        "algol60" => Dialect::Algol60,
-        "algolw" => Dialect::AlgolW,
-        "mts" => Dialect::Mts,
-        _ => panic!("the corpus folder `{folder}` is not named after a dialect"),
-    }
 }
 
 impl Case {

@@ -30,7 +30,10 @@ fn corpus_tests() -> Result<String, Box<dyn Error>> {
     let mut tests = String::new();
     for folder in entries(&std::path::absolute("../../corpus")?) {
         for file in entries(&folder) {
-            if file.extension().is_some_and(|it| it == "alg") && file.with_extension("out").exists()
+            if file
+                .extension()
+                .is_some_and(|it| it == "alg" || it == "alw")
+                && file.with_extension("out").exists()
             {
                 let name = format!("{}_{}", stem(&folder), stem(&file)).replace('-', "_");
                 writeln!(tests, "#[test] fn {name}() {{ compare({file:?}, || algol_macros::include_algol!(#![dialect = {:?}] {file:?})); }}", stem(&folder))?;

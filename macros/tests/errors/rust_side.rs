@@ -12,8 +12,10 @@ fn main() {
     }
     algol! {
         real procedure missing(x); value x; real x; code;
+        procedure use; missing(1);
     }
     algol! {
         procedure fill(a); array a; code;
+        procedure refill(a); array a; fill(a);
     }
 }

@@ -177,12 +177,12 @@ fn dialect_names() -> PossibleValuesParser {
 
 /// What `--dialect` calls `dialect`.
 pub fn dialect_name(dialect: Dialect) -> &'static str {
-    let row = DIALECTS.iter().find(|row| row.1 == Some(dialect));
+    let row = Dialect::NAMES.iter().find(|row| row.1 == Some(dialect));
     row.expect("every dialect has a name").0
 }
 
 pub fn dialect_named(name: &str) -> Result<Dialect, String> {
-    DIALECTS
+    Dialect::NAMES
         .iter()
         .find(|row| row.0 == name)
         .and_then(|row| row.1)

@@ -1,7 +1,7 @@
 //! Reading a source file and putting it through the translator.
 
 use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use algol::{Diagnostic, Severity, Source, Translation, UnitKind};
@@ -70,27 +70,9 @@ pub fn read(path: &Path, Settings { options, includes }: &Settings) -> Outcome<S
         ));
     }
     let bytes = fs::read(path).or_cannot("read", path)?;
-    let find = |name: &str, includer: &str| find_included(name, Path::new(includer), includes);
+    let find =
+        |name: &str, includer: &str| Source::find_included(name, Path::new(includer), includes);
     Ok(Source::new(path.to_string_lossy(), &bytes).with_includes(options.dialect, find))
-}
-
-/// The file that `includer` calls `name`: beside it, or else in the first of `folders` to have one.
-///
-/// The old systems' names have no case, and an MTS name may start with its owner, as in `W701:PROG`.
-fn find_included(name: &str, includer: &Path, folders: &[PathBuf]) -> Option<Source> {
-    let unowned = name.split_once(':').map_or(name, |(_, rest)| rest);
-    let spellings = [name, unowned].map(|it| [it.to_owned(), it.to_lowercase(), it.to_uppercase()]);
-    let folders = includer
-        .parent()
-        .into_iter()
-        .chain(folders.iter().map(PathBuf::as_path));
-    let mut paths = folders.flat_map(|folder| spellings.iter().flatten().map(|it| folder.join(it)));
-    let path = paths.find(|path| path.is_file())?;
-    let tidy: PathBuf = path
-        .components()
-        .filter(|part| *part != Component::CurDir)
-        .collect();
-    Some(Source::new(tidy.to_string_lossy(), &fs::read(path).ok()?))
 }
 
 fn refuse(diagnostics: &[Diagnostic], source: &Source) -> Failure {

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::{env, fmt, fs};
 
-use super::{Expansion, Import, expand};
-use crate::{Diagnostic, Dialect, Source};
+use super::{Expansion, Import, expand, read};
+use crate::{Diagnostic, Dialect};
 
 /// Translates one file for `include!`, from a build script. The Rust is what `include_algol!` gives.
 ///
@@ -87,8 +87,8 @@ impl Build {
             text.parse::<Import>().map_err(refuse)
         });
         let imports = imports.collect::<Result<Vec<_>, _>>()?;
-        let bytes = fs::read(&self.file).map_err(|cause| cannot("read", &self.file, &cause))?;
-        let source = Source::new(self.file.display().to_string(), &bytes);
+        let (source, inputs) =
+            read(&self.file, self.dialect).map_err(|cause| cannot("read", &self.file, &cause))?;
         let render = |diagnostics: &[Diagnostic]| -> Vec<_> {
             diagnostics
                 .iter()
@@ -103,7 +103,7 @@ impl Build {
         fs::write(&output, rust).map_err(|cause| cannot("write", &output, &cause))?;
         Ok(Built {
             output,
-            inputs: vec![self.file.clone()],
+            inputs,
             warnings: render(&expansion.warnings),
         })
     }

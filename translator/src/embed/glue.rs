@@ -1,5 +1,6 @@
 //! The module around a translation, and the items that lead into it and out of it.
 
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::TokenStream;
@@ -11,7 +12,7 @@ use crate::ir::{ProcId, Program};
 use crate::{UnitKind, rust};
 
 /// Wraps `text`, the Rust for `program`, whose `called` procedures are Rust functions.
-pub fn wrap(program: &Program, text: &str, called: &[ProcId]) -> Expansion {
+pub fn wrap(program: &Program, text: &str, called: &BTreeSet<ProcId>) -> Expansion {
     let items = syn::parse_file(text).expect("printed Rust parses").items;
     // Several of these modules can stand in one scope.
     let mut hasher = DefaultHasher::new();

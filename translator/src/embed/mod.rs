@@ -9,6 +9,8 @@ mod rust_functions;
 mod signatures;
 
 use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 pub use build_script::{Build, BuildError, Built};
 
@@ -30,6 +32,21 @@ pub struct Expansion {
     pub names: Vec<(String, Range<usize>)>,
     /// What deserves a look, though it did not stop the translation.
     pub warnings: Vec<Diagnostic>,
+}
+
+/// The source in `file` with those that it includes from beside it, and the paths of them all.
+///
+/// # Errors
+/// If `file` cannot be read.
+pub fn read(file: &Path, dialect: Option<Dialect>) -> io::Result<(Source, Vec<PathBuf>)> {
+    let mut files = vec![file.to_owned()];
+    let source = Source::new(file.to_string_lossy(), &fs::read(file)?);
+    let source = source.with_includes(dialect, |name, includer| {
+        let found = Source::find_included(name, Path::new(includer), &[])?;
+        files.push(found.name().into());
+        Some(found)
+    });
+    Ok((source, files))
 }
 
 /// Translates `source`, with `imports` declared around it.

@@ -1,5 +1,7 @@
 //! Procedures without a body, which call the Rust function of their name.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -7,12 +9,19 @@ use crate::ir::*;
 use crate::{Diagnostic, rust};
 
 /// Gives each external procedure its call, and withdraws the warning that nothing supplies it.
+///
+/// One that is never called needs no function.
 pub fn connect(
     program: &mut Program,
     warnings: &mut Vec<Diagnostic>,
-) -> Result<Vec<ProcId>, Vec<Diagnostic>> {
-    let mut called: Vec<_> = program.procedures.ids().collect();
-    called.retain(|&id| program.procedures[id].external);
+) -> Result<BTreeSet<ProcId>, Vec<Diagnostic>> {
+    let mut called = BTreeSet::new();
+    for (_, procedure) in program.procedures.iter() {
+        procedure.body.walk_calls(&mut |call| match call.callee {
+            Callee::Procedure(id) if program.procedures[id].external => _ = called.insert(id),
+            _ => {}
+        });
+    }
     let errors: Vec<_> = called.iter().flat_map(|&id| misfits(program, id)).collect();
     if !errors.is_empty() {
         return Err(errors);

@@ -2,6 +2,7 @@
 
 pub(crate) mod control;
 mod encoding;
+mod files;
 mod includes;
 
 use std::collections::BTreeMap;

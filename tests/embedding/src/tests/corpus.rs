@@ -1,11 +1,18 @@
 //! Each program of the corpus does in a macro what it does alone.
 
-use std::fs;
 use std::path::Path;
+use std::sync::Mutex;
+use std::{env, fs};
 
 include!(concat!(env!("OUT_DIR"), "/corpus.rs"));
 
+/// Some programs write files, and a process has one working folder.
+static WORKING_FOLDER: Mutex<()> = Mutex::new(());
+
 fn compare(file: &str, program: fn()) {
+    let _turn = WORKING_FOLDER.lock();
+    let folder = tempfile::tempdir().unwrap();
+    env::set_current_dir(&folder).unwrap();
     let beside = |extension| fs::read(Path::new(file).with_extension(extension)).ok();
     let text = |extension| beside(extension).map(|bytes| String::from_utf8(bytes).unwrap());
     let output = match (

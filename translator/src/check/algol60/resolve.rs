@@ -41,7 +41,9 @@ pub fn resolve<'a>(
     for standard in environment {
         resolver.declare_standard(standard);
     }
-    resolver.scopes.push(Scope::new());
+    if !imports.is_empty() {
+        resolver.scopes.push(Scope::new());
+    }
     for import in imports {
         resolver.declare_import(import);
     }

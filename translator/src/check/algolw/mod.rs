@@ -140,12 +140,8 @@ impl Checker {
             difference: None,
             diagnostics: Vec::new(),
         };
-        checker.program.procedures[root].body = checker.scoped(|this| {
-            imports
-                .iter()
-                .for_each(|import| this.declare_import(import));
-            this.statement_block(&unit.block)
-        });
+        checker.declare_imports(imports);
+        checker.program.procedures[root].body = checker.statement_block(&unit.block);
         checker
     }
 

@@ -42,6 +42,8 @@ struct Symbol {
 pub struct Scopes {
     /// The innermost is last. Keys are in lower case.
     open: Vec<BTreeMap<String, Symbol>>,
+    /// The Rust variables around an embedded block.
+    imported: BTreeMap<String, Symbol>,
     /// The predeclared names that have been used.
     pub predeclared: BTreeMap<String, Entity>,
     /// The last declaration of each name whose scope has closed, for hints.
@@ -62,7 +64,8 @@ impl Scopes {
     }
 
     fn find(&self, key: &str) -> Option<&Symbol> {
-        self.open.iter().rev().find_map(|scope| scope.get(key))
+        let mut outward = self.open.iter().rev().chain([&self.imported]);
+        outward.find_map(|scope| scope.get(key))
     }
 
     /// The label that `key` stands for, if it does.
@@ -119,14 +122,19 @@ impl Checker {
         self.diagnostics.push(error);
     }
 
-    /// Declares a Rust variable around an embedded block.
-    pub(super) fn declare_import(&mut self, import: &Import) {
+    /// Declares the Rust variables around an embedded block.
+    pub(super) fn declare_imports(&mut self, imports: &[Import]) {
+        self.scopes.open.push(BTreeMap::new());
+        imports
+            .iter()
+            .for_each(|import| self.declare_import(import));
+        self.scopes.imported = self.scopes.open.pop().unwrap_or_default();
+    }
+
+    fn declare_import(&mut self, import: &Import) {
         let variable = self.add_local(&import.name, import.ty);
         self.program.procedures[self.current].params.push(variable);
-        let name = Name {
-            text: import.name.clone(),
-            span: Span::default(),
-        };
+        let name = Name::new(import.name.clone(), Span::default());
         let entity = match import.ty {
             Type::Array(array) => Entity::Array(variable, array.rank.unwrap_or(1)),
             _ => Entity::Variable(variable),

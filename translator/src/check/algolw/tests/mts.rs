@@ -22,7 +22,7 @@ fn the_corpus_uses_every_predeclared_name() {
             let text = fs::read_to_string(path).unwrap();
             tests::program(&text, Dialect::Mts);
             let (units, _) = parse(&Source::new("test", text.as_bytes()), System::Mts);
-            let checker = Checker::walk(&units[0], System::Mts, Facts::default());
+            let checker = Checker::walk(&units[0], System::Mts, &[], Facts::default());
             unused.retain(|name| !checker.scopes.predeclared.contains_key(*name));
         }
     }
