@@ -11,7 +11,7 @@ pub(super) fn apply(body: &mut Block) {
             simplify_not,
             ignore_jump,
             plain_condition,
-            collapse_if,
+            drop_empty_branch,
             update_in_place,
             compare_truth,
             in_range,
@@ -22,7 +22,10 @@ pub(super) fn apply(body: &mut Block) {
             }
         }
     });
-    body.rewrite_blocks(&mut |block| block.0.retain(|stmt| !does_nothing(stmt)));
+    body.rewrite_blocks(&mut |block| {
+        block.0.retain(|stmt| !does_nothing(stmt));
+        block.0.iter_mut().for_each(collapse_if);
+    });
 }
 
 /// `x = x`, `if x > 0 {}` or `{}`.
@@ -166,26 +169,66 @@ fn is_expression(arm: &Block) -> bool {
     arm.0.iter().all(|stmt| stmt.line == 0)
 }
 
-/// Drops an empty first branch, and joins `if a { if b { .. } }`.
-fn collapse_if(expr: &mut Expr) -> Option<Expr> {
+/// `if c {} else { b }` is `if !c { b }`.
+fn drop_empty_branch(expr: &mut Expr) -> Option<Expr> {
     let Expr::If(choice) = expr else { return None };
     let is_blank = |block: &Block| block.0.iter().all(|stmt| stmt.kind == StmtKind::Blank);
     if is_blank(&choice.otherwise) {
         choice.otherwise.0.clear();
     } else if is_blank(&choice.then) {
-        choice.condition = choice.condition.take().negated();
-        choice.then = std::mem::take(&mut choice.otherwise);
-    }
-    match choice.then.sole_expr() {
-        Some(Expr::If(inner)) if choice.otherwise.0.is_empty() && inner.otherwise.0.is_empty() => {
-            let condition = choice
+        let otherwise = std::mem::take(&mut choice.otherwise.0);
+        return Some(
+            choice
                 .condition
-                .clone()
-                .binary(BinOp::And, inner.condition.clone());
-            Some(condition.if_else(inner.then.0.clone(), Vec::new()))
+                .take()
+                .negated()
+                .if_else(otherwise, Vec::new()),
+        );
+    }
+    None
+}
+
+/// The inner `if` of `if a { if b { .. } }`.
+pub(super) fn nested_if(outer: &If) -> Option<&If> {
+    match outer.then.sole_expr()? {
+        Expr::If(inner) if outer.otherwise.0.is_empty() && inner.otherwise.0.is_empty() => {
+            Some(inner)
         }
         _ => None,
     }
+}
+
+/// Joins two such conditions, unless they can fault on different lines.
+fn collapse_if(stmt: &mut Stmt) {
+    let StmtKind::Expr(Expr::If(outer)) = &mut stmt.kind else {
+        return;
+    };
+    let Some(inner) = nested_if(outer).cloned() else {
+        return;
+    };
+    let inner_line = outer.then.code().map(|inner| inner.line).sum();
+    if can_fault_here(&inner.condition) && inner_line != stmt.line {
+        if can_fault_here(&outer.condition) {
+            return;
+        }
+        stmt.line = inner_line;
+    }
+    outer.condition = outer.condition.take().binary(BinOp::And, inner.condition);
+    outer.then = inner.then;
+}
+
+/// Whether a fault other than an overflow can have its place in `expr`, not in a function of ours.
+fn can_fault_here(expr: &Expr) -> bool {
+    expr.any(&|part| match part {
+        Expr::Method(name, operands) => !matches!(
+            (name.as_str(), operands.len()),
+            ("get" | "is_ok" | "is_err" | "is_null", 1) | ("contains", _)
+        ),
+        _ => matches!(
+            part,
+            Expr::Index(..) | Expr::Runtime { .. } | Expr::Binary(BinOp::Div | BinOp::Rem, ..)
+        ),
+    })
 }
 
 /// `x = x + e` is `x += e`, unless `e` changes anything: Rust would evaluate it first.

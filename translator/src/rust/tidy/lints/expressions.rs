@@ -3,13 +3,17 @@
 use std::f64::consts;
 
 use super::Test;
-use crate::rust::tidy::idioms::{bound_of, forwarded_callee};
+use crate::rust::tidy::idioms::{bound_of, forwarded_callee, nested_if};
 use crate::rust::tree::*;
 
 pub(super) const LINTS: &[Test<Expr>] = &[
     ("clippy::absurd_extreme_comparisons", compares_with_extreme),
     ("clippy::approx_constant", approximates_constant),
     ("clippy::assign_op_pattern", updates_in_full),
+    (
+        "clippy::collapsible_if",
+        |expr| matches!(expr, Expr::If(outer) if nested_if(outer).is_some()),
+    ),
     ("clippy::empty_loop", is_empty_loop),
     ("clippy::eq_op", has_equal_operands),
     ("clippy::erasing_op", erases),
@@ -68,11 +72,14 @@ fn compares_with_extreme(expr: &Expr) -> bool {
     };
     let is_max =
         |bound: &Expr| *bound == Expr::path("i32::MAX") || integer(bound) == Some(i32::MAX.into());
-    is_max(if matches!(order, Order::Le | Order::Gt) {
-        right
-    } else {
-        left
-    })
+    [left, right]
+        .iter()
+        .any(|side| matches!(***side, Expr::Bool(_)))
+        || is_max(if matches!(order, Order::Le | Order::Gt) {
+            right
+        } else {
+            left
+        })
 }
 
 fn approximates_constant(expr: &Expr) -> bool {

@@ -49,13 +49,14 @@ fn has_fixed_condition(repeat: &Loop) -> bool {
 
 fn changes_range_bound(repeat: &Loop) -> bool {
     let LoopKind::For {
-        values: Expr::Range { from, .. },
+        values: range @ Expr::Range { .. },
         ..
     } = &repeat.kind
     else {
         return false;
     };
-    matches!(**from, Expr::Local(_)) && changes(&repeat.body, from)
+    let mut bounds = range.operands().into_iter();
+    bounds.any(|bound| matches!(bound, Expr::Local(_)) && changes(&repeat.body, bound))
 }
 
 /// A `for` whose body adds one to a variable that nothing needs afterwards.
