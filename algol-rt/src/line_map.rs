@@ -15,7 +15,8 @@ use std::fmt::Write;
 const HEADER: &str = "algol-lines 1";
 const NUMBERS_PER_ROW: usize = 20;
 
-/// The [`LineMap`] for the files beside the calling one: `line_map!("main.lines": "main.rs", "a.rs")`.
+/// The [`LineMap`] for the files beside the calling one: `line_map!("main.lines": "main.rs",
+/// "a.rs")`.
 ///
 /// Without arguments it is for `main.rs` alone.
 #[macro_export]

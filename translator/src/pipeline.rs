@@ -47,11 +47,13 @@ pub struct Translation {
     pub lines: Vec<u32>,
     /// The files that lie beside the crate root.
     pub modules: Vec<Module>,
-    /// For a library of [linked](Source::link) files: each program among them, with its position there.
+    /// For a library of [linked](Source::link) files: each program among them, with its position
+    /// there.
     pub programs: Vec<(usize, Translation)>,
     /// What deserves a look, though it did not stop the translation.
     pub warnings: Vec<Diagnostic>,
-    /// With [`Options::review`]: one for the source, or for each of its [linked](Source::link) files.
+    /// With [`Options::review`]: one for the source, or for each of its [linked](Source::link)
+    /// files.
     pub reviews: Vec<Review>,
 }
 
@@ -105,7 +107,8 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Vec<
 }
 
 impl Translation {
-    /// The name and the text of each file in the crate's `src` folder, with the line map if it has one.
+    /// The name and the text of each file in the crate's `src` folder, with the line map if it has
+    /// one.
     ///
     /// Faults will call each file of `source` what `rename` makes of its name.
     pub fn files(&self, source: &Source, rename: impl Fn(&str) -> &str) -> Vec<(String, String)> {

@@ -43,7 +43,8 @@ pub(super) fn take_values(program: &mut Program, outside: &Outside) {
     }
 }
 
-/// The scalar parameters of callers' procedures, unless one that is assigned may be Jensen's device.
+/// The scalar parameters of callers' procedures, unless one that is assigned may be Jensen's
+/// device.
 fn candidates(program: &Program, outside: &Outside) -> BTreeSet<VarId> {
     let mut found = BTreeSet::new();
     for &formal in &outside.open_params {

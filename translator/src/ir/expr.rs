@@ -43,8 +43,8 @@ pub enum ExprKind {
     /// Both operands have one type, except that any two texts or references can be compared.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     /// To the expression's type: integer to real, real to integer as `entier(x + 0.5)`, a number to
-    /// the other size or to a complex, a text to a longer one, a reference to other classes (checked), or
-    /// anything to unit.
+    /// the other size or to a complex, a text to a longer one, a reference to other classes
+    /// (checked), or anything to unit.
     Convert(Box<Expr>),
     /// Condition, then two arms of the expression's type.
     If(Box<Expr>, Box<Expr>, Box<Expr>),
@@ -108,8 +108,8 @@ pub enum Arg {
     /// For a scalar name parameter, and of its type.
     Name {
         value: Expr,
-        /// `value` is assignable, perhaps inside a conversion between integer and real or between references, and
-        /// assigning to the parameter assigns to that. Otherwise assigning faults.
+        /// `value` is assignable, perhaps inside a conversion between integer and real or between
+        /// references, and assigning to the parameter assigns to that. Otherwise assigning faults.
         assignable: bool,
     },
     /// For an array parameter. Only a value parameter may differ from it in element type.
@@ -118,7 +118,8 @@ pub enum Arg {
     Slice(VarId, Vec<Option<Expr>>),
     /// A formal procedure passed on, to a parameter with the same interface.
     Formal(VarId),
-    /// A declared or standard procedure: an adapter for each signature of the parameter's interface.
+    /// A declared or standard procedure: an adapter for each signature of the parameter's
+    /// interface.
     Procedure(Vec<Adapter>),
 }
 
@@ -127,7 +128,8 @@ pub enum Arg {
 pub struct Adapter {
     pub signature: SignatureId,
     /// Runs with the signature's parameters bound: a call of the actual procedure, or a fault where
-    /// the two do not fit. An assignment or an [`StmtKind::Evaluate`]; the latter if the signature has a result.
+    /// the two do not fit. An assignment or an [`StmtKind::Evaluate`]; the latter if the signature
+    /// has a result.
     ///
     /// [`StmtKind::Evaluate`]: super::StmtKind::Evaluate
     pub body: Box<super::Stmt>,

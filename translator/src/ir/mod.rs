@@ -61,8 +61,8 @@ pub struct Program {
     pub root: ProcId,
     /// The programs that are linked to a library, each as a procedure that the root declares.
     pub entries: Vec<ProcId>,
-    /// The runtime functions that make a name parameter of an expression, without and with jumps, if
-    /// assigning to one does not just fault.
+    /// The runtime functions that make a name parameter of an expression, without and with jumps,
+    /// if assigning to one does not just fault.
     pub expression_names: Option<[&'static str; 2]>,
     pub variables: Arena<VarId, Variable>,
     pub procedures: Arena<ProcId, Procedure>,

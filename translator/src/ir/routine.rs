@@ -4,7 +4,8 @@
 #[derive(Debug, PartialEq, Eq)]
 pub struct Routine {
     /// Its Rust path. Without parameters and with an upper-case last segment, it is a constant.
-    /// `.name` is a method of its first argument, which is another routine's result and counts as a unit.
+    /// `.name` is a method of its first argument, which is another routine's result and counts as a
+    /// unit.
     pub path: &'static str,
     pub behaviour: Behaviour,
 }

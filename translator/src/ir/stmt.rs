@@ -44,8 +44,8 @@ pub struct Stmt {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum StmtKind {
-    /// Locates each target (a variable, element, field or substring) in turn, evaluates `value`, and stores it in
-    /// all. They have one type.
+    /// Locates each target (a variable, element, field or substring) in turn, evaluates `value`,
+    /// and stores it in all. They have one type.
     Assign {
         targets: Vec<Expr>,
         value: Expr,

@@ -18,7 +18,8 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 const TAKEN: &str = "Default Err Fn Jump Ok Result is_err is_ok main";
 
 /// Methods that a reference has already, so that a field's getter cannot.
-const REFERENCE_METHODS: &str = "as_mut as_ref clone clone_from clone_into cloned default deref drop eq fmt into is is_err is_null is_ok ne new null set to to_owned try_into";
+const REFERENCE_METHODS: &str = "as_mut as_ref clone clone_from clone_into cloned default deref \
+    drop eq fmt into is is_err is_null is_ok ne new null set to to_owned try_into";
 
 /// `name` as a variable or a function.
 pub fn snake(name: &str) -> String {
@@ -98,7 +99,8 @@ impl Namespace {
     }
 }
 
-/// The names in each crate. A program's must differ from the library's, but not from another program's.
+/// The names in each crate. A program's must differ from the library's, but not from another
+/// program's.
 pub struct Crates {
     root: ProcId,
     heads: Arena<ProcId, ProcId>,

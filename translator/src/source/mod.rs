@@ -116,7 +116,8 @@ impl Source {
         &self.text
     }
 
-    /// The file that a line of [`text`](Self::text) came from, and its line there. Both count from 1.
+    /// The file that a line of [`text`](Self::text) came from, and its line there. Both count from
+    /// 1.
     pub fn locate(&self, line: u32) -> (&str, u32) {
         let segment = self.segment_of(line);
         (

@@ -21,6 +21,11 @@ enum Located {
 }
 
 impl Located {
+    /// Whether it is an element of a plain array that `other` uses too.
+    fn is_element_used_by(&self, other: &Expr) -> bool {
+        matches!(self, Located::Place(place @ Expr::Index(..)) if borrows::touches(other, place))
+    }
+
     /// What stays borrowed while the value is evaluated.
     fn receiver(&self) -> Option<&Expr> {
         match self {
@@ -102,8 +107,7 @@ impl Lowering<'_> {
         match target {
             // The old text is read first, and a mutable element admits no other use of its array.
             Located::Substring(text, ..) => {
-                !self.unit.resolve(effects).is_pure()
-                    || matches!(&**text, Located::Place(place @ Expr::Index(..)) if borrows::touches(value, place))
+                !self.unit.resolve(effects).is_pure() || text.is_element_used_by(value)
             }
             // Only on primitive types can `a[i] += a[j]` borrow twice.
             Located::Place(place @ Expr::Index(..))
@@ -135,12 +139,12 @@ impl Lowering<'_> {
             }
             Located::Substring(text, offset, ty) => {
                 // Input can give a text of any length, so it has to be told which.
-                let is_open = |part: &Expr| {
-                    matches!(part, Expr::Local(_))
-                        || matches!(part, Expr::Call(callee, _) if matches!(**callee, Expr::Runtime { .. }))
+                let is_open = match &value {
+                    Expr::Call(callee, _) => matches!(**callee, Expr::Runtime { .. }),
+                    other => matches!(other, Expr::Local(_)),
                 };
                 let method = |name: &str| match ty {
-                    Scalar::Text(length) if is_open(&value) => format!("{name}::<{length}>"),
+                    Scalar::Text(length) if is_open => format!("{name}::<{length}>"),
                     _ => name.into(),
                 };
                 let (set, with) = (method("set_sub"), method("with_sub"));
@@ -222,7 +226,7 @@ impl Lowering<'_> {
                     }
                 };
                 let mut position = self.expr(offset);
-                let is_borrowed = matches!(&found, Located::Place(place @ Expr::Index(..)) if borrows::touches(&position, place));
+                let is_borrowed = found.is_element_used_by(&position);
                 if is_borrowed
                     || moves(vec![offset])
                     || !unit.resolve(&unit.effects().expr(offset)).is_pure()

@@ -100,7 +100,8 @@ impl Lowering<'_> {
                 .map_or(at, |l| l.range.start)
         };
 
-        // Each block ends at a label, or at the loop that holds the label. They nest if some start early.
+        // Each block ends at a label, or at the loop that holds the label. They nest if some start
+        // early.
         let mut blocks = BTreeMap::<usize, (usize, BTreeSet<usize>)>::new();
         for (from, to) in list.jumps.within(range.clone()) {
             let (start, end) = (start_of_part(from), start_of_part(to));

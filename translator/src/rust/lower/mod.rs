@@ -6,6 +6,7 @@ mod assign;
 mod block;
 mod borrows;
 mod call;
+mod closures;
 mod embedded;
 mod expr;
 mod for_loop;
@@ -13,6 +14,7 @@ mod function;
 mod goto;
 mod labels;
 mod records;
+mod stepwise;
 mod stmt;
 mod storage;
 mod texts;
@@ -62,7 +64,8 @@ impl<'a> Unit<'a> {
         }
     }
 
-    /// The struct that a procedure is a method of: the innermost that it needs, if that is in its crate.
+    /// The struct that a procedure is a method of: the innermost that it needs, if that is in its
+    /// crate.
     pub fn receiver(&self, id: ProcId) -> Option<FrameId> {
         let frames = &self.plan.frames;
         let (innermost, _) = frames

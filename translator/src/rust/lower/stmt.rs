@@ -65,7 +65,8 @@ impl Lowering<'_> {
         vec![expr.at(line)]
     }
 
-    /// Whether the assignment copies between a result parameter and a local that has merged with it.
+    /// Whether the assignment copies between a result parameter and a local that has merged with
+    /// it.
     fn is_merged_copy(&self, target: &ir::Expr, value: &ir::Expr) -> bool {
         let merged = |local: &ir::Expr| Some(self.unit.plan.mirrors.get(&local.root()?)?.param);
         [(target, value), (value, target)]

@@ -13,7 +13,8 @@ use crate::rust::print::{Imports, Markers, Printer};
 
 enum Item {
     Tokens(TokenStream),
-    /// A struct's `impl`, after the struct if that is declared here. It stands where its first method would.
+    /// A struct's `impl`, after the struct if that is declared here. It stands where its first
+    /// method would.
     Frame(FrameId),
 }
 

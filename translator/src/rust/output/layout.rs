@@ -81,7 +81,8 @@ impl Layout {
         }
     }
 
-    /// Gives a module to each source file, if there are several, and to each long procedure of a long one.
+    /// Gives a module to each source file, if there are several, and to each long procedure of a
+    /// long one.
     fn split(&mut self, unit: &Unit, head: ProcId, root: FileId) {
         let program = unit.program;
         let mut taken = Namespace::default();

@@ -210,7 +210,8 @@ impl Writer<'_> {
         crates
     }
 
-    /// Starts each file with its constants, and each crate root with the types that are not yet declared.
+    /// Starts each file with its constants, and each crate root with the types that are not yet
+    /// declared.
     fn declare_types(&mut self, heads: &[(FileId, ProcId)], bodies: &mut [TokenStream]) {
         let (program, blank) = (self.unit.program, Markers::blank());
         let mut types = shared_types::all(self.unit);

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::initialise::{initialise_fields, initialise_from_choice, only_assigns};
 use super::liveness::{self, Updates};
 use super::result::{assigns_last, take_assigned_value};
 use crate::ir::{Arena, Id};
@@ -179,7 +180,8 @@ fn can_sink(stmt: &Stmt, local: LocalId, is_only_user: bool) -> bool {
         && (runs_once || users.iter().all(starts_afresh))
 }
 
-/// Makes `first`, the first statement to mention the variable, its `let`; or gives one to go before.
+/// Makes `first`, the first statement to mention the variable, its `let`; or gives one to go
+/// before.
 fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
     let local = variable.local;
     let declaration = |value| StmtKind::Let {
@@ -219,107 +221,6 @@ fn declare(first: &mut Stmt, variable: &Pending) -> Option<Stmt> {
         declaration((!is_assigned).then(|| variable.zero.clone())),
         0,
     ))
-}
-
-/// Rewrites `let x; if c { x = a } else { x = b }` as `let x = if c { a } else { b }`.
-fn initialise_from_choice(block: &mut Block) {
-    for at in (0..block.0.len()).rev() {
-        if let StmtKind::Let {
-            local,
-            ty,
-            value: None,
-        } = &block.0[at].kind
-            && let (local, ty) = (*local, ty.clone())
-            && let Some(first) = block.0[at..].iter_mut().find(|stmt| stmt.mentions(local))
-            && assigns_last(first, local)
-            && only_assigns(first, local)
-        {
-            first.kind = StmtKind::Let {
-                local,
-                ty,
-                value: Some(take_assigned_value(first)),
-            };
-            block.0.remove(at);
-        }
-    }
-}
-
-/// Moves `state.x = 1`, if it follows the making of `state`, into that.
-fn initialise_fields(block: &mut Block) {
-    let is_struct = |stmt: &Stmt| {
-        matches!(
-            stmt.kind,
-            StmtKind::Let {
-                value: Some(Expr::Struct(..)),
-                ..
-            }
-        )
-    };
-    let Some(at) = block.0.iter().position(is_struct) else {
-        return;
-    };
-    let (made, rest) = block.0.split_at_mut(at + 1);
-    let StmtKind::Let {
-        local,
-        value: Some(Expr::Struct(_, fields)),
-        ..
-    } = &mut made[at].kind
-    else {
-        return;
-    };
-    let mut moved = 0;
-    // One that a comment speaks of stays with it.
-    let has_comment = |at: usize| {
-        matches!(
-            rest.get(at),
-            Some(Stmt {
-                kind: StmtKind::Comment { trailing: true, .. },
-                ..
-            })
-        )
-    };
-    while let Some(Expr::Assign {
-        place,
-        op: None,
-        value,
-    }) = rest.get(moved).and_then(Stmt::expr)
-        && let Expr::Field(base, name) = &**place
-        && **base == Expr::Local(*local)
-        && value.is_fixed_value()
-        && !has_comment(moved + 1)
-        && let Some((_, first)) = fields
-            .iter_mut()
-            .find(|(field, first)| field == name && first.is_fixed_value())
-    {
-        first.clone_from(value);
-        moved += 1;
-    }
-    block.0.drain(at + 1..at + 1 + moved);
-}
-
-/// Whether `stmt` assigns to nothing but `local`, at most once on each way, and never reads it.
-fn only_assigns(stmt: &Stmt, local: LocalId) -> bool {
-    let Some(expr) = stmt.expr() else {
-        return false;
-    };
-    if let Some((_, value)) = expr.as_local_assignment() {
-        return !value.mentions(local);
-    }
-    let is_quiet =
-        |stmt: &Stmt| !stmt.mentions(local) && !matches!(stmt.expr(), Some(Expr::Assign { .. }));
-    !expr
-        .operands()
-        .into_iter()
-        .any(|operand| operand.mentions(local))
-        && expr
-            .blocks()
-            .into_iter()
-            .all(|arm| match (arm.diverges(), arm.last_position()) {
-                (false, Some(last)) => {
-                    arm.0[..last].iter().all(is_quiet) && only_assigns(&arm.0[last], local)
-                }
-                _ => !arm.contains(&Expr::Local(local)),
-            })
 }
 
 fn locals_in(expr: &Expr) -> BTreeSet<LocalId> {

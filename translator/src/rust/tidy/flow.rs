@@ -1,4 +1,5 @@
-//! Gets rid of labelled blocks, in favour of `if` and `else`, plain `break`, `continue` and `return`.
+//! Gets rid of labelled blocks, in favour of `if` and `else`, plain `break`, `continue` and
+//! `return`.
 
 use crate::rust::tree::*;
 
@@ -128,7 +129,8 @@ fn only_way_on(choice: &mut Expr) -> Option<&mut Block> {
     open.next().filter(|_| open.next().is_none())
 }
 
-/// Uses `exit`, which is the same as falling off the end of `block`, for labelled blocks that end there.
+/// Uses `exit`, which is the same as falling off the end of `block`, for labelled blocks that end
+/// there.
 fn leave_by(block: &mut Block, exit: &Expr) {
     drop_final(block, exit);
     let Some(last) = block.last_position() else {

@@ -93,7 +93,8 @@ fn test_first(body: &mut Block, leave: &Expr) {
     }
 }
 
-/// Takes `if c { break }` from the start of `body`, and gives the condition for going on, with its line.
+/// Takes `if c { break }` from the start of `body`, and gives the condition for going on, with its
+/// line.
 fn take_leading_test(body: &mut Block, leave: &Expr) -> Option<(Expr, u32)> {
     let first = body.0.iter().position(|stmt| !stmt.is_layout())?;
     let StmtKind::Expr(Expr::If(test)) = &mut body.0[first].kind else {

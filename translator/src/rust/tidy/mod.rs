@@ -2,10 +2,12 @@
 //! None changes what it computes.
 
 mod blocks;
+mod conditions;
 mod counted;
 mod declare;
 mod flow;
 mod idioms;
+mod initialise;
 mod lints;
 mod liveness;
 mod loops;

@@ -78,18 +78,24 @@ pub(super) fn infer_types(body: &mut Block) {
             Expr::Assign { place, value, .. } if **place != Expr::path("_") => vec![&mut **value],
             Expr::Struct(..) => expr.operands_mut(),
             Expr::Method(name, operands) if name == "set" => operands[1..].iter_mut().collect(),
-            Expr::Call(callee, args) if matches!(&**callee, Expr::Path(name) if !name.contains("::")) => args.iter_mut().collect(),
+            Expr::Call(callee, args) if is_ours(callee) => args.iter_mut().collect(),
             _ => Vec::new(),
         };
         typed.into_iter().for_each(|value| _ = untype(value));
     });
 }
 
+/// Whether `callee` is a translated function, whose parameters have fixed types.
+fn is_ours(callee: &Expr) -> bool {
+    matches!(callee, Expr::Path(name) if !name.contains("::"))
+}
+
 fn is_cell(value: &Expr) -> bool {
     matches!(value, Expr::Call(callee, _) if **callee == Expr::path("Cell::new"))
 }
 
-/// Takes the type arguments off a null or a text whose place gives its type. Says if there were any.
+/// Takes the type arguments off a null or a text whose place gives its type. Says if there were
+/// any.
 fn untype(value: &mut Expr) -> bool {
     if is_cell(value) {
         return untype(value.operands_mut().remove(1));

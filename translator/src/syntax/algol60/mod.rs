@@ -9,7 +9,8 @@ pub(super) mod token;
 
 use crate::{Diagnostic, Source};
 
-/// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could not be read.
+/// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could
+/// not be read.
 pub(crate) fn parse(source: &Source) -> (Vec<ast::Unit>, Vec<Diagnostic>) {
     let files = source.units().iter().map(|file| {
         let mut lexed = lexer::lex(&source.text()[file.range()]);

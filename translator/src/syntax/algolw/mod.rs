@@ -41,7 +41,8 @@ impl System {
     }
 }
 
-/// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could not be read.
+/// Parses each file of `source`. If an error is among the diagnostics, its tree lacks what could
+/// not be read.
 pub(crate) fn parse(source: &Source, system: System) -> (Vec<ast::Unit>, Vec<Diagnostic>) {
     let files = source.units().iter().map(|&file| match system {
         System::Awe => parse_text(

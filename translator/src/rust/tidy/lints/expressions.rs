@@ -3,7 +3,8 @@
 use std::f64::consts;
 
 use super::Test;
-use crate::rust::tidy::idioms::{bound_of, forwarded_callee, nested_if};
+use crate::rust::tidy::conditions::{bound_of, nested_if};
+use crate::rust::tidy::idioms::forwarded_callee;
 use crate::rust::tree::*;
 
 pub(super) const LINTS: &[Test<Expr>] = &[
@@ -22,10 +23,7 @@ pub(super) const LINTS: &[Test<Expr>] = &[
     ("clippy::ifs_same_cond", repeats_condition),
     ("clippy::int_plus_one", compares_off_by_one),
     ("clippy::manual_range_contains", tests_outside_float_range),
-    (
-        "clippy::modulo_one",
-        |expr| matches!(expr, Expr::Binary(BinOp::Rem, _, divisor) if matches!(integer(divisor), Some(1 | -1))),
-    ),
+    ("clippy::modulo_one", takes_remainder_by_one),
     ("clippy::needless_bool", has_truths_for_branches),
     ("clippy::needless_ifs", is_empty_if),
     (
@@ -117,7 +115,10 @@ fn approximates_constant(expr: &Expr) -> bool {
 }
 
 fn is_empty_loop(expr: &Expr) -> bool {
-    matches!(expr, Expr::Loop(repeat) if repeat.kind == LoopKind::Forever && !repeat.body.has_code())
+    let Expr::Loop(repeat) = expr else {
+        return false;
+    };
+    repeat.kind == LoopKind::Forever && !repeat.body.has_code()
 }
 
 fn is_empty_if(expr: &Expr) -> bool {
@@ -168,8 +169,18 @@ fn multiplies_by_minus_one(expr: &Expr) -> bool {
         return false;
     };
     [left, right].into_iter().any(|factor| {
-        matches!(&**factor, Expr::Unary(UnOp::Neg, one) if matches!(**one, Expr::Int(1) | Expr::Float { value: 1.0, .. }))
+        let Expr::Unary(UnOp::Neg, one) = &**factor else {
+            return false;
+        };
+        matches!(**one, Expr::Int(1) | Expr::Float { value: 1.0, .. })
     })
+}
+
+fn takes_remainder_by_one(expr: &Expr) -> bool {
+    let Expr::Binary(BinOp::Rem, _, divisor) = expr else {
+        return false;
+    };
+    matches!(integer(divisor), Some(1 | -1))
 }
 
 fn divides_zero_by_zero(expr: &Expr) -> bool {
@@ -271,7 +282,10 @@ fn updates_in_full(expr: &Expr) -> bool {
     else {
         return false;
     };
-    matches!(&**value, Expr::Binary(_, left, right) if value.mutates() && (left == place || right == place))
+    let Expr::Binary(_, left, right) = &**value else {
+        return false;
+    };
+    value.mutates() && (left == place || right == place)
 }
 
 /// A condition with a literal in it, or with one term twice.

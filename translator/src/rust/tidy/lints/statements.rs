@@ -44,7 +44,10 @@ fn changes(body: &Block, user: &Expr) -> bool {
 }
 
 fn has_fixed_condition(repeat: &Loop) -> bool {
-    matches!(&repeat.kind, LoopKind::While(condition) if !condition.has_call() && !changes(&repeat.body, condition))
+    let LoopKind::While(condition) = &repeat.kind else {
+        return false;
+    };
+    !condition.has_call() && !changes(&repeat.body, condition)
 }
 
 fn changes_range_bound(repeat: &Loop) -> bool {
@@ -70,7 +73,10 @@ fn counts_by_hand(stmt: &Stmt) -> bool {
             op: Some(BinOp::Add),
             value,
         }) if **value == Expr::Int(1) => {
-            matches!(**place, Expr::Local(local) if !stmt.live.after.contains(local.index()) && stmt.live.before.contains(local.index()))
+            let Expr::Local(local) = **place else {
+                return false;
+            };
+            !stmt.live.after.contains(local.index()) && stmt.live.before.contains(local.index())
         }
         _ => false,
     };
