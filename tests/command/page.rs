@@ -81,6 +81,7 @@ fn is_root(_: &Sandbox) -> bool {
 }
 
 #[test]
+#[ignore = "needs Chromium"]
 fn a_reader_goes_from_the_files_to_a_note_and_between_the_languages() {
     let sandbox = Sandbox::with(&[("s/awkward.alg", AWKWARD), ("s/bad.alg", UNDECLARED)]);
     let probe = r##"
@@ -117,6 +118,7 @@ fn a_reader_goes_from_the_files_to_a_note_and_between_the_languages() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "needs Chromium"]
 fn markup_in_sources_and_names_stays_text() {
     let markup = "</script><!--<script><img src=x onerror=document.title='ran'> /* data */ &amp";
     let program = format!("begin comment {markup};\n outstring(1, \"{markup}\") end");
@@ -146,6 +148,7 @@ fn markup_in_sources_and_names_stays_text() {
 }
 
 #[test]
+#[ignore = "needs Chromium"]
 fn a_line_far_down_a_split_file_brings_its_module_into_view() {
     let procedure = |number| {
         let statements = (0..40).map(|line| format!("  outinteger(1, {number}{line:02});\n"));
