@@ -50,6 +50,13 @@ fn the_action_chooses_the_result() {
 }
 
 #[test]
+fn an_invalid_result_has_one_sign_however_it_is_built() {
+    for invalid in [divide(0.0, 0.0), ln(-1.0)] {
+        assert!(invalid.is_nan() && invalid.is_sign_negative());
+    }
+}
+
+#[test]
 fn allowed_integer_exceptions_wrap_or_keep_the_dividend() {
     INTOVFL.set(Ref::null());
     allow(&INTDIVZERO, 2);

@@ -1,6 +1,7 @@
 //! The functions of analysis.
 
 use super::MAXREAL;
+use super::arithmetic::INVALID;
 use super::exception::Condition;
 
 /// The square root. Below zero it is the condition [`SQRTERR`](super::SQRTERR).
@@ -31,7 +32,7 @@ pub fn ln(x: f64) -> f64 {
     if x == 0.0 {
         return outside(Condition::Logarithm, "ln", x, -MAXREAL);
     }
-    x.ln()
+    if x < 0.0 { INVALID } else { x.ln() }
 }
 
 /// Like [`ln`], to the base 10.

@@ -21,6 +21,9 @@ pub const LONGEPSILON: f64 = f64::EPSILON;
 /// The ratio of a circle's circumference to its diameter.
 pub const PI: f64 = std::f64::consts::PI;
 
+/// Awe's NaN, which it writes as `-nan`. The sign of a computed one is up to the optimiser.
+pub(super) const INVALID: f64 = f64::NAN.copysign(-1.0);
+
 /// `f64` or [`Complex`].
 pub trait Number: Copy + PartialEq + From<f64> + Mul<Output = Self> + Div<Output = Self> {
     #[doc(hidden)]
@@ -68,8 +71,11 @@ pub fn divide<T: Number>(x: T, y: T) -> T {
 #[inline(never)]
 #[track_caller]
 fn divide_by_zero<T: Number>(x: T, zero: T) -> T {
+    if x == zero {
+        return T::from_parts([INVALID; 2]);
+    }
     // IEEE 754 signals division by zero only where an infinity is new.
-    if x == zero || !x.parts().iter().all(|part| part.is_finite()) {
+    if !x.parts().iter().all(|part| part.is_finite()) {
         return x / zero;
     }
     let action = Condition::Division.signal(format_args!("division by zero"));

@@ -39,17 +39,17 @@ impl Checker {
             }
         }
         let ty = places.last()?.ty;
-        if places.iter().all(|place| place.ty == ty) {
+        if places.iter().all(|place| place.ty == ty) && !self.is_found_through_later(&places) {
             return Some(StmtKind::Assign {
                 targets: places,
                 value: convert(expr, ty),
             });
         }
-        Some(StmtKind::Block(self.mixed_assignment(places, expr, span)))
+        Some(StmtKind::Block(self.one_by_one(places, expr, span)))
     }
 
-    /// Assigns one value to places of several types.
-    fn mixed_assignment(&mut self, mut places: Vec<Expr>, mut value: Expr, span: Span) -> Block {
+    /// Assigns one value to each place from right to left, finding each when its turn comes.
+    fn one_by_one(&mut self, places: Vec<Expr>, mut value: Expr, span: Span) -> Block {
         let mut block = Block::default();
         if value.ty == NULL && value.kind != ExprKind::Null {
             value = convert(value, places[0].ty);
@@ -64,11 +64,10 @@ impl Checker {
                 .push(assignment(self.variable(temporary), value, span));
             value = self.variable(temporary);
         }
-        // Simple variables change last, since the other places may be found through them.
-        places.sort_by_key(|place| matches!(place.kind, ExprKind::Variable(_)));
         block.body.extend(
             places
                 .into_iter()
+                .rev()
                 .map(|place| assignment(place, value.clone(), span)),
         );
         block
@@ -82,6 +81,12 @@ impl Checker {
         let entity = self.lookup(name)?;
         let help = match entity {
             Entity::Variable(_) | Entity::Array(..) | Entity::Field(..) => {
+                return self.expression(target);
+            }
+            Entity::Constant(..) if self.may_assign_constants() => {
+                // The next walk makes it a variable.
+                self.facts
+                    .add_assigned_constant(name.text.to_ascii_lowercase(), target.span);
                 return self.expression(target);
             }
             Entity::Control(_) => {

@@ -20,6 +20,8 @@ pub struct Facts {
     calls: BTreeMap<Span, Vec<Vec<Formal>>>,
     /// The predeclared variables that the program names.
     runtime_variables: BTreeSet<&'static str>,
+    /// The predeclared constants to which it assigns, and where it first does.
+    assigned_constants: BTreeMap<String, Span>,
     has_news: bool,
 }
 
@@ -76,6 +78,15 @@ impl Facts {
 
     pub fn add_runtime_variable(&mut self, name: &'static str) {
         self.has_news |= self.runtime_variables.insert(name);
+    }
+
+    pub fn add_assigned_constant(&mut self, name: String, span: Span) {
+        self.has_news |= !self.assigned_constants.contains_key(&name);
+        self.assigned_constants.entry(name).or_insert(span);
+    }
+
+    pub fn assignment_to(&self, constant: &str) -> Option<Span> {
+        self.assigned_constants.get(constant).copied()
     }
 
     /// Whether the program names this predeclared variable anywhere.

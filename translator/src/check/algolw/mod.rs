@@ -17,9 +17,11 @@ mod environment;
 mod expr;
 mod facts;
 mod interface;
+mod limits;
 mod link;
 mod mts;
 mod operator;
+mod order;
 mod predeclared;
 mod procedure;
 mod routines;
@@ -94,6 +96,8 @@ struct Checker {
     interfaces: Interfaces,
     /// The procedure whose body is being checked.
     current: ProcId,
+    /// Declares and sets the predeclared constants that the program treats as variables.
+    prelude: Block,
     /// Comments from inside an expression, which go before its statement.
     stray_comments: Vec<Stmt>,
     /// How many adapters are being built, each for an argument in the one before.
@@ -135,13 +139,15 @@ impl Checker {
             scopes: Scopes::default(),
             interfaces: Interfaces::default(),
             current: root,
+            prelude: Block::default(),
             stray_comments: Vec::new(),
             open_adapters: 0,
             difference: None,
             diagnostics: Vec::new(),
         };
         checker.declare_imports(imports);
-        checker.program.procedures[root].body = checker.statement_block(&unit.block);
+        let body = checker.statement_block(&unit.block);
+        checker.program.procedures[root].body = checker.after_prelude(body);
         checker
     }
 

@@ -22,7 +22,7 @@ impl Checker {
                 function(name, params, *result, routines.of(self.system))
             }
             Meaning::Partial(ty, routine) => function(name, &[*ty], *ty, self.signalling(routine)),
-            Meaning::Constant(ty, routines) => Entity::Constant(routines.of(self.system), *ty),
+            Meaning::Constant(ty, routines) => self.constant(name, routines.of(self.system), *ty),
             Meaning::Variable(ty, paths) | Meaning::Editing(ty, paths, _) => {
                 self.runtime_variable(name, *ty, paths.of(self.system))
             }

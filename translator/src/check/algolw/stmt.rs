@@ -7,6 +7,7 @@ use crate::Diagnostic;
 use crate::check::build::failure;
 use crate::ir::{Block, Decl, Expr, ExprKind, For, ForElement, Role, Scalar, Stmt, StmtKind, Type};
 use crate::source::Span;
+use crate::syntax::algolw::System;
 use crate::syntax::algolw::ast::{self, BinaryOp, ForValues, Name};
 
 impl Checker {
@@ -140,15 +141,28 @@ impl Checker {
             this.declare(&each.variable, Entity::Control(control));
             this.statements(&each.body)
         });
+        let mut elements = elements?;
+        let mut block = self.settle_list(&mut elements, &body, span);
         let kind = StmtKind::For(Box::new(For {
             variable: self.variable(control),
-            elements: elements?,
+            elements,
             body,
         }));
-        Some(StmtKind::Block(Block {
-            decls: vec![Decl::Variable(control)],
-            body: vec![Stmt { kind, span }],
-        }))
+        block.decls.push(Decl::Variable(control));
+        block.body.push(Stmt { kind, span });
+        Some(StmtKind::Block(block))
+    }
+
+    /// Awe evaluates a whole `for` list before the first turn. This does so where it can show.
+    fn settle_list(&mut self, elements: &mut [ForElement], body: &[Stmt], span: Span) -> Block {
+        let mut block = Block::default();
+        let mut later = elements.iter().skip(1).flat_map(ForElement::exprs);
+        if self.system == System::Awe && later.any(|value| self.may_interfere(value, body)) {
+            for value in elements.iter_mut().flat_map(ForElement::exprs_mut) {
+                self.evaluate_once("element", value, &mut block, span);
+            }
+        }
+        block
     }
 
     fn for_elements(&mut self, values: &ForValues) -> Option<Vec<ForElement>> {

@@ -82,7 +82,7 @@ impl Checker {
     }
 
     /// Has `block` keep `value` in a variable, which then stands for it, unless it is a constant.
-    pub(super) fn evaluate_once(
+    pub(in crate::check::algolw) fn evaluate_once(
         &mut self,
         name: &str,
         value: &mut Expr,

@@ -23,7 +23,7 @@ fn names() {
         ("while p do begin l: end; goto l", "`l` is not declared"),
         ("goto i", "`i` is not a label"),
         ("for k := 1 do k := 2", "cannot assign to `k`"),
-        ("pi := 3", "cannot assign to `pi`"),
+        ("sqrt := 3", "cannot assign to `sqrt`"),
         ("i := a(1)", "`a` takes 2 subscripts"),
     ]);
 }

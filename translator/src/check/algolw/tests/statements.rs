@@ -22,12 +22,33 @@ fn control_structures() {
 fn multiple_assignment() {
     assert_each_becomes(&[
         ("n := next(n) := Node", "n := n.next := new"),
-        ("x := i := 0", "{x := 0.0; i := 0}"),
+        ("x := i := 0", "{i := 0; x := 0.0}"),
         (
             "e := next(e) := n",
             "{value := n; e.next := value; e := Reference(",
         ),
     ]);
+}
+
+#[test]
+fn a_place_is_found_after_those_to_its_right_are_assigned() {
+    assert_each_becomes(&[
+        ("next(n) := n := null", "{n := null; n.next := null}"),
+        ("a(i, 1) := i := 2", "{i := 2; a[i, 1] := 2}"),
+        ("a(i, 1) := j := 2", "a[i, 1] := j := 2"),
+    ]);
+}
+
+#[test]
+fn a_for_list_is_evaluated_first_only_where_that_shows() {
+    let evaluates_first = |body, dialect| {
+        let program = tests::program(&around(body), dialect);
+        program.variables.iter().any(|(_, it)| it.name == "element")
+    };
+    let changing = "for k := i, j do j := k";
+    assert!(evaluates_first(changing, Dialect::AlgolW));
+    assert!(!evaluates_first(changing, Dialect::Mts));
+    assert!(!evaluates_first("for k := i, j do x := k", Dialect::AlgolW));
 }
 
 #[test]
