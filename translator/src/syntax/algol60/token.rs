@@ -138,7 +138,7 @@ pub const SIGNS: &[(Kind, &[&str])] = &[
     (Kind::Operator(BinaryOp::Equal), &["="]),
     (
         Kind::Operator(BinaryOp::NotEqual),
-        &["≠", "!=", "<>", "^=", "¬=", "~=", "\\=", "|=", "±"],
+        &["≠", "!=", "<>", "^=", "¬=", "~=", "\\=", "|=", "±", "#"],
     ),
     (
         Kind::Operator(BinaryOp::GreaterEqual),

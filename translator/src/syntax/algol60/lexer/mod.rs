@@ -1,6 +1,7 @@
 //! Text to tokens, in whichever representation the file uses.
 
 mod comment;
+mod icl;
 mod number;
 mod string;
 mod stropping;
@@ -12,6 +13,7 @@ use crate::Diagnostic;
 use crate::source::Span;
 use crate::syntax::comment::Comment;
 use crate::syntax::is_blank;
+use icl::Icl;
 use stropping::{Stropping, Word};
 
 /// A file, cut up.
@@ -30,9 +32,10 @@ pub fn lex(text: &str) -> Lexed {
     if let Stropping::Reserved(_) = lexer.stropping {
         lexer.unreserved = words_used_as_names(&lexed.tokens);
     }
+    lexer.icl = lexer.detect_icl(&lexed.tokens);
     // One missing quote turns every later string inside out. Line by line, it is found in place.
     lexer.strings_end_with_line = lexer.has_open_string;
-    if !lexer.unreserved.is_empty() || lexer.has_open_string {
+    if !lexer.unreserved.is_empty() || lexer.has_open_string || lexer.icl != Icl::default() {
         lexed = lexer.run();
     }
     lexed
@@ -80,6 +83,7 @@ struct Lexer<'a> {
     stropping: Stropping,
     /// Keywords that this file uses as names.
     unreserved: Vec<String>,
+    icl: Icl,
     /// What ends a comment. Prose has `.,` too, so it counts only where it is the file's semicolon.
     semicolon: &'static str,
     has_open_string: bool,
@@ -96,6 +100,7 @@ impl<'a> Lexer<'a> {
             at: 0,
             stropping: Stropping::detect(text),
             unreserved: Vec::new(),
+            icl: Icl::default(),
             has_open_string: false,
             strings_end_with_line: false,
             semicolon: if lacks_semicolons { ".," } else { ";" },

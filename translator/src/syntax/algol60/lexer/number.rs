@@ -6,7 +6,7 @@ use crate::Diagnostic;
 use crate::source::Span;
 use crate::syntax::algol60::token::Kind;
 
-/// Stand-ins for the subscript ten that no file uses for anything else.
+/// Stand-ins for the subscript ten that need no exponent after them to be known.
 const TENS: [&str; 5] = ["⏨", "₁₀", "#", "@", "º"];
 
 impl Lexer<'_> {
@@ -82,11 +82,20 @@ impl Lexer<'_> {
         } else {
             &[]
         };
-        let has_exponent = |&end: &usize| self.digit_after(self.exponent_sign(end).1).is_some();
-        TENS.into_iter().find_map(end_of).or_else(|| {
+        let has_exponent = |&end: &usize| self.has_exponent(end);
+        let tens = TENS
+            .into_iter()
+            .filter(|&ten| ten != "#" || !self.icl.hash_is_not_equal);
+        let mut tens = tens.chain(self.icl.ampersand_is_ten.then_some("&"));
+        tens.find_map(end_of).or_else(|| {
             let marks = ambiguous.iter().chain(letters);
             marks.filter_map(|mark| end_of(mark)).find(has_exponent)
         })
+    }
+
+    /// Whether an integer with an optional sign follows `at`.
+    pub(super) fn has_exponent(&self, at: usize) -> bool {
+        self.digit_after(self.exponent_sign(at).1).is_some()
     }
 
     /// The optional sign after `at`, and its end.

@@ -24,6 +24,7 @@ const fn quotes(open: &'static str, close: &'static str, escapes: bool) -> Quote
 
 const PLAIN: Quotes = quotes("\"", "\"", true);
 const CDC: Quotes = quotes("\"(\"", "\")\"", false);
+const ANGLES: Quotes = quotes("<", ">", false);
 const OTHERS: [Quotes; 9] = [
     quotes("“", "”", true),
     quotes("`", "'", true),
@@ -44,7 +45,13 @@ impl Lexer<'_> {
         } else {
             &PLAIN
         };
-        let mut styles = OTHERS.iter().chain([double]);
+        // No relation can start a parameter.
+        let starts_parameter = matches!(
+            self.previous(),
+            Some(Kind::OpenParen | Kind::Comma | Kind::ParameterDelimiter)
+        );
+        let angles = starts_parameter.then_some(&ANGLES);
+        let mut styles = OTHERS.iter().chain([double]).chain(angles);
         let quotes = styles.find(|quotes| self.rest().starts_with(quotes.open))?;
         let mut value = String::new();
         loop {

@@ -113,6 +113,26 @@ fn numbers_are_given_in_rusts_syntax() {
 }
 
 #[test]
+fn icl_meanings_apply_only_where_the_usual_ones_cannot() {
+    for (text, meaning) in [
+        ("b := i # 1 and 2 # 3", "b := i ≠ 1 ∧ 2 ≠ 3"),
+        ("if 0#n then", "if 0 ≠ n then"),
+        ("b := a[1] # 0 & c", "b := a[1] ≠ 0 ∧ c"),
+        ("b := &1 # 2.5&-3", "b := ⏨1 ≠ 2.5⏨-3"),
+        ("b := x < 1&5 or y > 2", "b := x < 1⏨5 ∨ y > 2"),
+        ("b := (1&5) > x", "b := (1⏨5) > x"),
+        (
+            "b := i < 1 & 2 * f(j, k) < 1#3",
+            "b := i < 1 ∧ 2 * f(j, k) < 1⏨3",
+        ),
+        ("b := i < a[j] + 1 & -2 < j", "b := i < a[j] + 1 ∧ -2 < j"),
+    ] {
+        let read = |statement| kinds(&format!("begin {statement} end"));
+        assert_eq!(read(text), read(meaning), "{text}");
+    }
+}
+
+#[test]
 fn a_number_must_be_complete() {
     for number in ["1.", "#", "2#+", "2#n", "."] {
         let lexed = lex(&format!("begin f({number}, 1); end"));
@@ -133,6 +153,7 @@ fn strings_nest_and_escape_by_their_style() {
         (r"begin {a{b}\n}", r"a{b}\n"),
         ("begin «a\nb»", "ab"),
         ("begin ‘a’", "a"),
+        ("begin p(<a<b>;>, c < d, e > f)", "a<b>;"),
         ("'BEGIN' '('a'('b')'')'", "a'('b')'"),
         (r#""BEGIN" "("a")""#, "a"),
         ("_b_e_g_i_n _[a_]", "a"),
