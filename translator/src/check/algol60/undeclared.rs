@@ -63,6 +63,9 @@ pub fn error(name: &Name, similar: Option<&str>, elsewhere: Option<Elsewhere>) -
         (Some((span, _)), ..) => error
             .label("not found in this scope")
             .related(span, "this declaration does not reach there"),
+        _ if key.starts_with("goto") && text.contains(' ') => error
+            .label("read as one name")
+            .help("for a jump, write `go to` in the same way as the file's other keywords"),
         _ if text.contains(' ') => error
             .label("read as one name")
             .help("a name goes on across blanks and lines, so a `;` or an operator may be missing"),

@@ -160,3 +160,20 @@ error: `NLCR` is not declared
 `outinteger`, `outreal`, `outchar`, `ininteger`, `inreal` and `inchar`";
     assert_eq!(rendered(text), expected);
 }
+
+#[test]
+fn habits_from_other_languages_get_a_hint() {
+    for (text, hint) in [
+        (
+            "begin real x; for x := 1 to 3 do stop end",
+            "`1 step 1 until n`",
+        ),
+        ("begin while true do stop end", "`for i := i while b do`"),
+        (
+            "'BEGIN' go to exit; exit: 'END'",
+            "the file's other keywords",
+        ),
+    ] {
+        assert!(rendered(text).contains(hint), "{text}");
+    }
+}

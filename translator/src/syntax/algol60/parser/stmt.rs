@@ -95,6 +95,10 @@ impl Parser<'_> {
                 StmtKind::Goto(self.expression()?)
             }
             Kind::Identifier => self.assignment_or_call()?,
+            Kind::While => {
+                let help = "`while` belongs to a `for` list: write `for i := i while b do`";
+                return Err(self.report(self.expectation("a statement").help(help)));
+            }
             _ => return Err(self.expected("a statement")),
         };
         let span = self.cursor.since(start);
@@ -259,9 +263,19 @@ impl Parser<'_> {
         } else if self.cursor.kind() == Kind::Until {
             let help = "the step is never left out: write `step 1 until`";
             Err(self.report(self.expectation("`step`").help(help)))
+        } else if self.at_foreign_to() {
+            let help = "a range is written `1 step 1 until n`";
+            Err(self.report(self.expectation("`step`").help(help)))
         } else {
             Ok(ForElement::Once(value))
         }
+    }
+
+    /// Whether `to` follows, as in Pascal's `for`. It is read as the start of a name.
+    fn at_foreign_to(&self) -> bool {
+        let token = self.cursor.token();
+        let first_word = token.text.split(' ').next().unwrap_or_default();
+        token.kind == Kind::Identifier && first_word.eq_ignore_ascii_case("to")
     }
 
     fn assignment_sign(&mut self) -> Parsed<()> {
