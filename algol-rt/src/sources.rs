@@ -6,7 +6,7 @@ macro_rules! files {
     };
 }
 
-/// The features that a copy is built with.
+/// The features that a copy has.
 pub const FEATURES: &[&str] = &["algol60", "algolw"];
 
 /// A `Cargo.toml` for a copy. It needs no workspace, and a later compiler's lints stay quiet.

@@ -34,6 +34,30 @@ fn a_moved_project_builds_and_names_the_algol_line_until_edited() {
 }
 
 #[test]
+fn a_project_builds_only_its_own_dialects_runtime() {
+    let sandbox = Sandbox::with(&[("old/a.alg", HELLO), ("old/w.alw", "begin write(1) end.")]);
+    for (source, folder, package, feature) in [
+        ("old/a.alg", "a", "a", "algol60"),
+        ("old/w.alw", "w", "w", "algolw"),
+        ("old", "both", "a", "algol60"),
+        ("old", "both", "w", "algolw"),
+    ] {
+        sandbox
+            .algol(&["translate", source, "-o", folder])
+            .ends(0, &[]);
+        let args = [
+            "tree",
+            "--package",
+            package,
+            "--format={f}",
+            "--prefix=none",
+        ];
+        assert_eq!(cargo(&sandbox, folder, &args, b"").stdout.trim(), feature);
+        cargo(&sandbox, folder, &["check", "--package", package], b"").prints("");
+    }
+}
+
+#[test]
 fn overflow_faults_in_a_release_build() {
     let program = "begin integer i; ininteger(0, i);\n outinteger(1, i + 1) end";
     let sandbox = Sandbox::with(&[("p.alg", program)]);

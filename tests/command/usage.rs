@@ -25,8 +25,8 @@ fn completions_know_the_flags() {
 
 #[test]
 fn mistakes_in_the_command_are_status_2() {
-    let sandbox = Sandbox::with(&[("p.alg", HELLO)]);
-    let cases: [(&[&str], &str); 9] = [
+    let sandbox = Sandbox::with(&[("p.alg", HELLO), ("q.alg", HELLO)]);
+    let cases: [(&[&str], &str); 12] = [
         (&[], "Usage"),
         (&["run", "absent.alg"], "cannot read `absent.alg`"),
         (&["run", "."], "is a folder"),
@@ -42,6 +42,9 @@ fn mistakes_in_the_command_are_status_2() {
         (&["run", "--fidelity", "p.alg"], "not supported yet"),
         (&["translate", "p.alg", "p.alg"], "-o DIR"),
         (&["build", "p.alg", "-o", "./p.alg"], "the source itself"),
+        (&["build", "p.alg", "-o", "q.alg"], "an ALGOL source"),
+        (&["check", "p.alg", "--report", "q.alg"], "replace a source"),
+        (&["translate", "p.alg", "-o", "q.alg"], "is a file"),
     ];
     for (args, phrase) in cases {
         sandbox.algol(args).ends(2, &[phrase]);

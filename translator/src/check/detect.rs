@@ -18,7 +18,7 @@ pub fn check(source: &Source, imports: &[Import]) -> Checked {
         return algol_w(source, imports);
     }
     algol60::check(source, imports).or_else(|errors| {
-        if has_control_record(source.text()) || looks_like_algol_w(source.text()) {
+        if may_be_algol_w(source) {
             algol_w(source, imports)
         } else {
             Err(errors)
@@ -77,11 +77,15 @@ pub fn candidates(source: &Source) -> Vec<crate::Dialect> {
         vec![Mts]
     } else if is_named_as_algol_w(source) {
         vec![AlgolW, Mts]
-    } else if looks_like_algol_w(source.text()) {
+    } else if may_be_algol_w(source) {
         vec![Algol60, AlgolW, Mts]
     } else {
         vec![Algol60]
     }
+}
+
+fn may_be_algol_w(source: &Source) -> bool {
+    has_control_record(source.text()) || looks_like_algol_w(source.text())
 }
 
 fn is_named_as_algol_w(source: &Source) -> bool {

@@ -50,6 +50,9 @@ pub fn build(args: &Build) -> Outcome {
         {
             return refuse("the source itself");
         }
+        if codebase::has_source_extension(output) {
+            return refuse("an ALGOL source");
+        }
     }
     let executable = executable(&args.file, args.language.settings()?)?;
     copy_whole(&executable, output).or_cannot("write", output)

@@ -33,7 +33,8 @@ pub fn executable(program: &Translated) -> Outcome<PathBuf> {
     // The Rust is the key. It reflects the source, its name, the options and the translator.
     let files = program.files(|name| name);
     let texts = files.iter().map(|(_, text)| text.as_str());
-    let key = digest::of_all(texts.chain([runtime_key(&rustc.fingerprint()).as_str()]));
+    let runtime = runtime_key(&rustc.fingerprint(), program.runtime_feature());
+    let key = digest::of_all(texts.chain([runtime.as_str()]));
     let entry = format!("program-{key}{EXE_SUFFIX}");
     if let Some(executable) = cache.find(&entry) {
         return Ok(executable);
@@ -70,7 +71,8 @@ fn compile(rustc: &Rustc, cache: &Cache, unit: &Translated, more: &[&str]) -> Ou
     let scratch = cache.scratch()?;
     let folder = scratch.path();
     // With a link of our own, another run may evict the runtime while we use it.
-    let (cached, link) = (runtime(rustc, cache, folder)?, folder.join(RUNTIME));
+    let cached = runtime(rustc, cache, unit.runtime_feature(), folder)?;
+    let link = folder.join(RUNTIME);
     fs::hard_link(&cached, &link)
         .or_else(|_| fs::copy(&cached, &link).map(drop))
         .or_cannot("write", &link)?;
@@ -86,10 +88,13 @@ fn compile(rustc: &Rustc, cache: &Cache, unit: &Translated, more: &[&str]) -> Ou
     Ok(scratch)
 }
 
-/// The path of the compiled runtime in the cache.
-fn runtime(rustc: &Rustc, cache: &Cache, scratch: &Path) -> Outcome<PathBuf> {
+/// The path of the runtime in the cache, compiled with `feature` alone to shorten a first run.
+fn runtime(rustc: &Rustc, cache: &Cache, feature: &str, scratch: &Path) -> Outcome<PathBuf> {
     // Only the very compiler that made a library can read it, so a fingerprint will not do.
-    let entry = format!("runtime-{}.rlib", runtime_key(&rustc.version(scratch)?));
+    let entry = format!(
+        "runtime-{}.rlib",
+        runtime_key(&rustc.version(scratch)?, feature)
+    );
     if let Some(library) = cache.find(&entry) {
         return Ok(library);
     }
@@ -99,23 +104,20 @@ fn runtime(rustc: &Rustc, cache: &Cache, scratch: &Path) -> Outcome<PathBuf> {
     }
     let folder = scratch.join("algol-rt");
     write_files(&folder, sources::FILES).or_cannot("write in", &folder)?;
-    let features = sources::FEATURES.iter();
-    let features: Vec<_> = features
-        .map(|name| format!("--cfg=feature=\"{name}\""))
-        .collect();
+    let feature = format!("--cfg=feature=\"{feature}\"");
     let mut args = vec![
         "algol-rt/src/lib.rs",
         "--crate-name=algol_rt",
         "--crate-type=rlib",
+        &feature,
     ];
     args.extend(FLAGS);
-    args.extend(features.iter().map(String::as_str));
     rustc.compile(scratch, &args, "the runtime")?;
     cache.insert(&entry, &scratch.join(RUNTIME))
 }
 
-fn runtime_key(compiler: &str) -> String {
+fn runtime_key(compiler: &str, feature: &str) -> String {
     let texts = sources::FILES.iter().map(|&(_, text)| text);
-    let settings = FLAGS.iter().chain(sources::FEATURES).copied();
-    digest::of_all(texts.chain(settings).chain([compiler]))
+    let settings = FLAGS.iter().copied().chain([feature, compiler]);
+    digest::of_all(texts.chain(settings))
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
-use algol::{Diagnostic, Severity, Source, Translation, UnitKind};
+use algol::{Diagnostic, Dialect, Severity, Source, Translation, UnitKind};
 
 use super::config::Settings;
 use super::console;
@@ -19,6 +19,7 @@ pub struct Translated {
     pub name: String,
     /// A library and the programs that are linked to it share one.
     pub source: Arc<Source>,
+    pub dialect: Dialect,
     pub translation: Translation,
 }
 
@@ -28,6 +29,14 @@ impl Translated {
         match self.translation.kind {
             UnitKind::Program => "src/main.rs",
             UnitKind::Library => "src/lib.rs",
+        }
+    }
+
+    /// The one feature of the runtime that the crate needs.
+    pub fn runtime_feature(&self) -> &'static str {
+        match self.dialect {
+            Dialect::AlgolW | Dialect::Mts => "algolw",
+            _ => "algol60",
         }
     }
 
@@ -54,7 +63,10 @@ pub fn translate(path: &Path, settings: &Settings) -> Outcome<Translated> {
     let translation =
         algol::translate(&source, &settings.options).map_err(|all| refuse(&all, &source))?;
     console::diagnostics(&translation.warnings, &source);
+    let detect = || Some(algol::survey(&source, &settings.options)?.dialect);
+    let dialect = settings.options.dialect.or_else(detect);
     Ok(Translated {
+        dialect: dialect.expect("what translates has a dialect"),
         name: source.name().to_owned(),
         source: Arc::new(source),
         translation,

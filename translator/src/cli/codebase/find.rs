@@ -97,7 +97,7 @@ impl Search<'_> {
     }
 }
 
-fn has_source_extension(path: &Path) -> bool {
+pub fn has_source_extension(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
     EXTENSIONS
         .iter()

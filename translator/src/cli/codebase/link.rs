@@ -42,6 +42,7 @@ impl CodeBase {
             unit: Translated {
                 name: name.clone(),
                 source: Arc::clone(&source),
+                dialect,
                 translation,
             },
             name,

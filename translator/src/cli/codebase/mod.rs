@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use algol::{Review, Source, Translation, UnitKind};
 
-pub use find::identity;
+pub use find::{has_source_extension, identity};
 pub use member::{Member, State};
 
 use member::Message;
@@ -116,12 +116,15 @@ impl CodeBase {
                 Ok(Err(all)) => member.refuse(Message::all(&all, member.text())),
                 Ok(Ok(mut translation)) => {
                     let (name, source) = (member.name(), Arc::new(member.text().clone()));
+                    let survey = member.survey.as_ref();
+                    let dialect = survey.expect("what translates has a dialect").dialect;
                     self.accept(&[file], &source, &mut translation);
                     self.packages.push(Package {
                         name: self.package_names[file].clone(),
                         unit: Translated {
                             name,
                             source,
+                            dialect,
                             translation,
                         },
                         members: vec![file],

@@ -15,13 +15,19 @@ pub use names::package_names;
 pub use update::write_files;
 
 use super::codebase::{CodeBase, Package};
-use super::failure::Outcome;
+use super::failure::{Failure, Outcome};
 
 /// A file to write: its path, with `/` between the parts, and its contents.
 type File = (String, Vec<u8>);
 
 /// Writes or updates the project in `folder`. Only with `force` does it replace the user's work.
 pub fn write(base: &CodeBase, folder: &Path, force: bool) -> Outcome {
+    if folder.is_file() {
+        return Err(Failure::usage_with_help(
+            format!("the output `{}` is a file", folder.display()),
+            "`-o` names the project's folder; without it the Rust is printed",
+        ));
+    }
     let mut files: Vec<File> = Vec::new();
     for package in &base.packages {
         let placed = |(path, contents): File| (path_in(base, package, &path), contents);
@@ -88,9 +94,11 @@ fn package_files(base: &CodeBase, package: &Package) -> Outcome<Vec<File>> {
         .map(|(path, text)| (path, text.into()))
         .collect();
     let library = package.library.map(|it| &base.packages[it]);
+    let library = library.map(|it| (&*it.name, folder_of(it)));
+    let feature = package.unit.runtime_feature();
     let manifest = match base.is_single {
-        true => manifest::standalone(&package.name),
-        false => manifest::member(&package.name, library.map(|it| (&*it.name, folder_of(it)))),
+        true => manifest::standalone(&package.name, feature),
+        false => manifest::member(&package.name, feature, library),
     };
     files.push(("Cargo.toml".into(), manifest.into()));
     if package.unit.translation.kind == UnitKind::Program {

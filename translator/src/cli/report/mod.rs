@@ -7,7 +7,7 @@ use std::fs;
 use std::path::Path;
 
 use super::args::Reports;
-use super::codebase::{CodeBase, identity};
+use super::codebase::{CodeBase, has_source_extension, identity};
 use super::console;
 use super::failure::{Failure, FileContext, Outcome};
 
@@ -29,11 +29,8 @@ pub fn write(base: &CodeBase, wanted: &Reports) -> Outcome {
 
 fn save(base: &CodeBase, path: &Path, text: &str) -> Outcome {
     let target = identity(path);
-    if base
-        .members
-        .iter()
-        .any(|member| identity(&member.path) == target)
-    {
+    let is_member = base.members.iter().any(|it| identity(&it.path) == target);
+    if is_member || path.is_file() && has_source_extension(path) {
         let problem = format!("the report `{}` would replace a source", path.display());
         return Err(Failure::usage(problem));
     }
