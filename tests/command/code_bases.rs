@@ -81,6 +81,16 @@ fn bad_files_do_not_stop_the_rest_and_the_status_is_the_highest() {
 }
 
 #[test]
+fn a_missing_name_is_not_blamed_on_a_local_of_another_file() {
+    let sandbox = Sandbox::with(&[
+        ("s/a.alg", "procedure a; begin real y; y := 1 end;"),
+        ("s/b.alg", "procedure b; y := 2;"),
+    ]);
+    let hint = "not found in this scope or in another file";
+    sandbox.algol(&["check", "s"]).ends(1, &[hint]);
+}
+
+#[test]
 fn a_library_loses_only_its_bad_files_and_their_callers() {
     let sandbox = Sandbox::with(&[
         ("s/a.alg", LIBRARY),

@@ -23,15 +23,14 @@ pub fn check(source: &Source, imports: &[Import]) -> Checked {
     if diagnostics.iter().any(is_error) {
         return conclude(None, diagnostics);
     }
-    let is_linked = units.len() > 1;
-    let unit = if is_linked {
+    let unit = if units.len() > 1 {
         link::join(units, source.units())
     } else {
         units.remove(0)
     };
     let mut names = resolve::resolve(
         &unit,
-        is_linked,
+        source,
         environment::MODIFIED_REPORT,
         imports,
         &mut diagnostics,

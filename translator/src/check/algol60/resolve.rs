@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::environment::Standard;
 use super::symbols::{Holder, Kind, Names, Origin, Place, Symbol, SymbolId, Use, scalar};
 use super::undeclared::{self, Elsewhere};
-use crate::Diagnostic;
 use crate::check::Import;
 use crate::check::wording::most_similar;
 use crate::ir::{Scalar, Type};
@@ -13,6 +12,7 @@ use crate::syntax::algol60::ast::{
     BinaryOp, Block, Body, Decl, Expr, ExprKind, ForElement, Name, Procedure, Reference, Specifier,
     Stmt, StmtKind, Suffix, UnaryOp, Unit,
 };
+use crate::{Diagnostic, Source};
 
 const NUMBER: Place = Place::Operand(Scalar::Real);
 const CONDITION: Place = Place::Operand(Scalar::Boolean);
@@ -23,7 +23,7 @@ type Scope = BTreeMap<String, SymbolId>;
 /// Binds the names of `unit`, with `environment` around it.
 pub fn resolve<'a>(
     unit: &'a Unit,
-    is_linked: bool,
+    source: &Source,
     environment: &'static [Standard],
     imports: &[Import],
     diagnostics: &mut Vec<Diagnostic>,
@@ -32,7 +32,7 @@ pub fn resolve<'a>(
         names: Names::default(),
         scopes: vec![Scope::new()],
         holder: Holder::Root,
-        is_linked,
+        is_linked: source.units().len() > 1,
         in_bounds: false,
         for_labels: BTreeSet::new(),
         undeclared: BTreeMap::new(),
@@ -48,7 +48,7 @@ pub fn resolve<'a>(
         resolver.declare_import(import);
     }
     resolver.block(&unit.block);
-    resolver.report_undeclared();
+    resolver.report_undeclared(source);
     resolver.names
 }
 
@@ -495,22 +495,24 @@ impl<'a> Resolver<'a, '_> {
         Some(symbol)
     }
 
-    fn report_undeclared(&mut self) {
-        let symbols = self
-            .names
-            .symbols
-            .iter()
-            .filter(|(_, symbol)| symbol.span.is_some());
-        let by_key: BTreeMap<_, _> = symbols
-            .map(|(id, symbol)| (symbol.name.replace(' ', ""), id))
+    fn report_undeclared(&mut self, source: &Source) {
+        let symbols = self.names.symbols.iter();
+        let by_file_and_key: BTreeMap<_, _> = symbols
+            .filter_map(|(id, symbol)| {
+                let file = source.unit_at(symbol.span?.start);
+                Some(((file, symbol.name.replace(' ', "")), id))
+            })
             .collect();
         for (key, (name, similar)) in &self.undeclared {
-            let elsewhere = by_key.get(key).map(|id| Elsewhere {
-                symbol: &self.names.symbols[*id],
-                in_for_body: self.for_labels.contains(id),
-            });
-            self.diagnostics
-                .push(undeclared::error(name, similar.as_deref(), elsewhere));
+            let file = source.unit_at(name.span.start);
+            let elsewhere = by_file_and_key
+                .get(&(file, key.clone()))
+                .map(|id| Elsewhere {
+                    symbol: &self.names.symbols[*id],
+                    in_for_body: self.for_labels.contains(id),
+                });
+            let error = undeclared::error(name, similar.as_deref(), elsewhere, self.is_linked);
+            self.diagnostics.push(error);
         }
     }
 }

@@ -24,14 +24,19 @@ const FOREIGN: &[(&str, &[&str])] = &[
     ("other ALGOL systems", &["read", "write", "print", "input", "output", "newline", "space"]),
 ];
 
-/// A declaration of the same name that is out of scope.
+/// A declaration of the same name that is out of scope, in the same file.
 pub struct Elsewhere<'s, 'a> {
     pub symbol: &'s Symbol<'a>,
     pub in_for_body: bool,
 }
 
-/// The error for `name`. A `similar` name is in scope.
-pub fn error(name: &Name, similar: Option<&str>, elsewhere: Option<Elsewhere>) -> Diagnostic {
+/// The error for `name`. A `similar` name is in scope. `is_linked` if other files may supply it.
+pub fn error(
+    name: &Name,
+    similar: Option<&str>,
+    elsewhere: Option<Elsewhere>,
+    is_linked: bool,
+) -> Diagnostic {
     let text = &name.text;
     let error = Diagnostic::error(name.span, format!("`{text}` is not declared"));
     let key = name.key().to_ascii_lowercase();
@@ -69,6 +74,9 @@ pub fn error(name: &Name, similar: Option<&str>, elsewhere: Option<Elsewhere>) -
         _ if text.contains(' ') => error
             .label("read as one name")
             .help("a name goes on across blanks and lines, so a `;` or an operator may be missing"),
+        _ if is_linked => error
+            .label("not found in this scope or in another file")
+            .help("declare it, or correct the file that does: one with errors supplies nothing"),
         _ => error
             .label("not found in this scope")
             .help("declare it at the head of an enclosing block"),
