@@ -4,11 +4,11 @@ use super::place::Storage;
 use super::{Name, Place, Variable};
 
 /// `reference`, for a parameter of other classes: `as_classes(&r, |r| r.to::<AOrB>(), |p| p.to::<A>())`.
-pub fn as_classes<'a, T: Clone + Default, U: 'a, E>(
-    reference: &'a dyn Name<T, E>,
+pub fn as_classes<T: Clone + Default, U, E>(
+    reference: &dyn Name<T, E>,
     inward: fn(T) -> U,
     outward: fn(U) -> T,
-) -> impl Name<U, E> + 'a {
+) -> Converted<&dyn Name<T, E>, T, U> {
     Converted {
         inner: reference,
         inward,
@@ -16,7 +16,8 @@ pub fn as_classes<'a, T: Clone + Default, U: 'a, E>(
     }
 }
 
-struct Converted<I, T, U> {
+/// What [`as_classes`] returns.
+pub struct Converted<I, T, U> {
     inner: I,
     inward: fn(T) -> U,
     outward: fn(U) -> T,

@@ -9,8 +9,9 @@ use crate::text::substring_start;
 pub fn substring<const N: usize, E, F: Fn() -> i32>(
     base: &dyn Name<Text<N>, E>,
     offset: F,
-) -> Substring<'_, N, E, impl Fn() -> Result<i32, E> + use<N, E, F>> {
-    try_substring(base, move || Ok(offset()))
+) -> Substring<'_, N, E, F> {
+    let find = |offset: &F| Ok(offset());
+    Substring { base, offset, find }
 }
 
 /// A [`substring`] whose offset may jump, as in `try_substring(&line, || Ok(f()?))`.
@@ -18,26 +19,26 @@ pub fn try_substring<const N: usize, E, F: Fn() -> Result<i32, E>>(
     base: &dyn Name<Text<N>, E>,
     offset: F,
 ) -> Substring<'_, N, E, F> {
-    Substring { base, offset }
+    let find = |offset: &F| offset();
+    Substring { base, offset, find }
 }
 
 /// What [`substring`] and [`try_substring`] return.
 pub struct Substring<'a, const N: usize, E, F> {
     base: &'a dyn Name<Text<N>, E>,
     offset: F,
+    /// Not wrapped around `offset`: an opaque closure would keep its borrows to the statement's end.
+    find: fn(&F) -> Result<i32, E>,
 }
 
-impl<const N: usize, const M: usize, E, F> Name<Text<M>, E> for Substring<'_, N, E, F>
-where
-    F: Fn() -> Result<i32, E>,
-{
+impl<const N: usize, const M: usize, E, F> Name<Text<M>, E> for Substring<'_, N, E, F> {
     fn try_get(&self) -> Result<Text<M>, E> {
-        Ok(self.base.try_get()?.sub((self.offset)()?))
+        Ok(self.base.try_get()?.sub((self.find)(&self.offset)?))
     }
 
     fn try_locate(&self) -> Result<Place<'_, Text<M>>, E> {
         let base = self.base.try_locate()?;
-        let offset = (self.offset)()?;
+        let offset = (self.find)(&self.offset)?;
         substring_start::<N, M>(offset);
         Ok(base.part(|base| Place::of(Located { base, offset })))
     }

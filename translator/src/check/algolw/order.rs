@@ -8,8 +8,18 @@ impl Checker {
     pub(super) fn is_found_through_later(&self, places: &[Expr]) -> bool {
         places.iter().enumerate().any(|(at, place)| {
             let mut later = places[at + 1..].iter().filter_map(Expr::root);
-            later.any(|stored| locators(place).iter().any(|by| self.may_read(by, stored)))
+            let by = self.locators(place);
+            later.any(|stored| by.iter().any(|by| self.may_read(by, stored)))
         })
+    }
+
+    /// The subscripts, references, offsets and name parameters that say where `place` is.
+    fn locators<'e>(&self, place: &'e Expr) -> Vec<&'e Expr> {
+        match &place.kind {
+            ExprKind::Substring(whole, offset) => [self.locators(whole), vec![offset]].concat(),
+            ExprKind::Variable(_) if self.runs_other_code(place) => vec![place],
+            _ => place.exprs(),
+        }
     }
 
     /// Whether it can matter if `value` is evaluated before `body` or after it.
@@ -63,13 +73,5 @@ fn variable_of(part: &Expr) -> Option<VarId> {
     match part.kind {
         ExprKind::Variable(id) | ExprKind::Element(id, _) | ExprKind::Field(id, _) => Some(id),
         _ => None,
-    }
-}
-
-/// The subscripts, references and offsets that say where `place` is.
-fn locators(place: &Expr) -> Vec<&Expr> {
-    match &place.kind {
-        ExprKind::Substring(whole, offset) => [locators(whole), vec![offset]].concat(),
-        _ => place.exprs(),
     }
 }

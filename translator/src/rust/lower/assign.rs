@@ -90,7 +90,16 @@ impl Lowering<'_> {
             let local = self.hoist("value", value, &mut out);
             value = self.load(local, var);
         }
-        if value.is_fixed_value() && targets.iter().all(|target| target.exprs().is_empty()) {
+        // Source order reads better, but a name parameter may be found through a variable before it.
+        let is_lazy = |target: &ir::Expr| {
+            target
+                .root()
+                .is_some_and(|var| self.unit.plan.storage.is_lazy(var))
+        };
+        if value.is_fixed_value()
+            && targets.iter().all(|target| target.exprs().is_empty())
+            && !targets[1..].iter().any(is_lazy)
+        {
             located.reverse();
         }
         out.extend(
