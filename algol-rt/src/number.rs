@@ -12,9 +12,41 @@ pub fn round(x: f64) -> i32 {
     }
 }
 
+/// The largest integer not above `x`. Faults if it is out of range.
+#[cfg(any(feature = "algol60", feature = "algolw"))]
+#[inline]
+#[track_caller]
+pub fn entier(x: f64) -> i32 {
+    match floor(x) {
+        Some(whole) => whole,
+        None => out_of_range(x),
+    }
+}
+
+/// The sine of `x` radians.
+#[cfg(any(feature = "algol60", feature = "algolw"))]
+#[inline]
+pub fn sin(x: f64) -> f64 {
+    x.sin()
+}
+
+/// The cosine of `x` radians.
+#[cfg(any(feature = "algol60", feature = "algolw"))]
+#[inline]
+pub fn cos(x: f64) -> f64 {
+    x.cos()
+}
+
+/// The principal value of the arctangent, in radians.
+#[cfg(any(feature = "algol60", feature = "algolw"))]
+#[inline]
+pub fn arctan(x: f64) -> f64 {
+    x.atan()
+}
+
 /// Avoids `f64::floor`, which is a library call on the baseline x86-64.
 #[inline]
-pub(crate) fn floor(x: f64) -> Option<i32> {
+fn floor(x: f64) -> Option<i32> {
     const END: f64 = 2_147_483_648.0;
     (-END..END).contains(&x).then(|| {
         let truncated = x as i32;

@@ -3,7 +3,6 @@
 use super::fault;
 use super::numerals::Real;
 use crate::fault::{fail, raise};
-use crate::number::{floor, out_of_range};
 
 /// The largest `x` whose exponential is finite: the logarithm of `f64::MAX`.
 const LARGEST_EXPONENT: f64 = 709.782712893384;
@@ -30,16 +29,6 @@ pub fn sign(x: f64) -> i32 {
     i32::from(x > 0.0) - i32::from(x < 0.0)
 }
 
-/// The largest integer not above `x`. Faults if it is out of range.
-#[inline]
-#[track_caller]
-pub fn entier(x: f64) -> i32 {
-    match floor(x) {
-        Some(whole) => whole,
-        None => out_of_range(x),
-    }
-}
-
 /// The square root. Faults below zero.
 #[inline]
 #[track_caller]
@@ -48,24 +37,6 @@ pub fn sqrt(x: f64) -> f64 {
         fault("sqrt of a negative number:", x);
     }
     x.sqrt()
-}
-
-/// The sine of `x` radians.
-#[inline]
-pub fn sin(x: f64) -> f64 {
-    x.sin()
-}
-
-/// The cosine of `x` radians.
-#[inline]
-pub fn cos(x: f64) -> f64 {
-    x.cos()
-}
-
-/// The principal value of the arctangent, in radians.
-#[inline]
-pub fn arctan(x: f64) -> f64 {
-    x.atan()
 }
 
 /// The natural logarithm. Faults at zero and below.
@@ -156,6 +127,7 @@ mod tests {
     use std::panic::catch_unwind;
 
     use super::*;
+    use crate::algol60::entier;
 
     #[test]
     fn simple_functions_follow_the_report() {

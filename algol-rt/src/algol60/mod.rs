@@ -10,9 +10,8 @@ mod functions;
 mod numerals;
 mod transput;
 
-pub use functions::{
-    abs, arctan, cos, entier, exp, iabs, int_pow, length, ln, powf, powi, sign, sin, sqrt,
-};
+pub use crate::number::{arctan, cos, entier, sin};
+pub use functions::{abs, exp, iabs, int_pow, length, ln, powf, powi, sign, sqrt};
 pub use transput::{
     in_char, in_integer, in_real, out_char, out_integer, out_real, out_string, out_terminator,
 };

@@ -45,24 +45,6 @@ pub fn log(x: f64) -> f64 {
     x.log10()
 }
 
-/// The sine of `x` radians.
-#[inline]
-pub fn sin(x: f64) -> f64 {
-    x.sin()
-}
-
-/// The cosine of `x` radians.
-#[inline]
-pub fn cos(x: f64) -> f64 {
-    x.cos()
-}
-
-/// The principal value of the arctangent, in radians.
-#[inline]
-pub fn arctan(x: f64) -> f64 {
-    x.atan()
-}
-
 /// The gamma function. Overflow, and `x` not above zero, are [`LNLOGERR`](super::LNLOGERR).
 #[track_caller]
 pub fn gamma(x: f64) -> f64 {

@@ -30,7 +30,8 @@ mod printer;
 mod reals;
 pub(crate) mod transfer;
 
-pub use analysis::{arctan, cos, exp, gamma, ln, log, sin, sqrt};
+pub use crate::number::{arctan, cos, entier, sin};
+pub use analysis::{exp, gamma, ln, log, sqrt};
 pub use arithmetic::{
     EPSILON, LONGEPSILON, MAXINTEGER, MAXREAL, Number, PI, abs, add, complex_abs, div, divide,
     iabs, in_range, multiply, negate, power, rem, shl, shr, subtract,
@@ -51,8 +52,8 @@ pub use input::{
 pub use item::Item;
 pub use output::{Output, iocontrol, write, write_card, write_on};
 pub use transfer::{
-    base10, bitstring, code, decode, entier, imag, imag_part, int_base10, int_base16, long_base10,
-    number, odd, real_part, round, round_to_real, truncate,
+    base10, bitstring, code, decode, imag, imag_part, int_base10, int_base16, long_base10, number,
+    odd, real_part, round, round_to_real, truncate,
 };
 
 /// Faults on an error. No state may be borrowed, because a fault completes the output.

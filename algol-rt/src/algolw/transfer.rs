@@ -1,7 +1,7 @@
 //! The transfer functions, from one type to another.
 
 use super::reals::scientific;
-use crate::number::{floor, out_of_range};
+use crate::number::out_of_range;
 use crate::text::ebcdic;
 use crate::{Complex, Text, text};
 
@@ -13,16 +13,6 @@ pub fn truncate(x: f64) -> i32 {
         x as i32
     } else {
         out_of_range(x)
-    }
-}
-
-/// The largest integer not above `x`. Faults if it is out of range.
-#[inline]
-#[track_caller]
-pub fn entier(x: f64) -> i32 {
-    match floor(x) {
-        Some(whole) => whole,
-        None => out_of_range(x),
     }
 }
 
