@@ -14,20 +14,33 @@ pub struct Token<Kind> {
     pub text: String,
 }
 
+/// The symbols by which a parser finds its way after an error.
+pub trait Landmarks: Copy + PartialEq {
+    const BEGIN: Self;
+    const END: Self;
+    const SEMICOLON: Self;
+    /// Text that the lexer has already refused.
+    const INVALID: Self;
+    const END_OF_FILE: Self;
+}
+
 pub struct Cursor<Kind> {
     /// The last marks the end of the file, which the cursor never passes.
     tokens: Vec<Token<Kind>>,
     at: usize,
     /// Those that the tree does not hold yet.
     comments: VecDeque<Comment>,
+    /// The token at which the last error was found.
+    last_error: Option<Span>,
 }
 
-impl<Kind: Copy + PartialEq> Cursor<Kind> {
+impl<Kind: Landmarks> Cursor<Kind> {
     pub fn new(tokens: Vec<Token<Kind>>, comments: Vec<Comment>) -> Self {
         Self {
             tokens,
             at: 0,
             comments: comments.into(),
+            last_error: None,
         }
     }
 
@@ -75,6 +88,39 @@ impl<Kind: Copy + PartialEq> Cursor<Kind> {
 
     pub fn skip_to_end(&mut self) {
         self.at = self.tokens.len() - 1;
+    }
+
+    /// Notes that an error was found at the current token.
+    pub fn mark_error(&mut self) {
+        self.last_error = Some(self.span());
+    }
+
+    pub fn has_met_error(&self) -> bool {
+        self.last_error.is_some()
+    }
+
+    /// Whether an error here would only follow from an earlier one.
+    pub fn is_error_an_echo(&self) -> bool {
+        let kinds = [self.previous().kind, self.kind(), self.next_kind()];
+        self.last_error == Some(self.span()) || kinds.contains(&Kind::INVALID)
+    }
+
+    /// Skips to the `;` or `end` after the current statement or declaration.
+    pub fn recover(&mut self) {
+        let mut open_blocks = 0;
+        loop {
+            let kind = self.kind();
+            let is_boundary = kind == Kind::SEMICOLON || kind == Kind::END;
+            if kind == Kind::END_OF_FILE || is_boundary && open_blocks == 0 {
+                break;
+            } else if kind == Kind::BEGIN {
+                open_blocks += 1;
+            } else if kind == Kind::END {
+                open_blocks -= 1;
+            }
+            self.advance();
+        }
+        self.mark_error();
     }
 
     /// How many comments stand before the current token and have not been taken.

@@ -34,7 +34,7 @@ impl Parser<'_> {
             }
         };
         let Ok(mut decl) = parsed else {
-            self.recover();
+            self.cursor.recover();
             self.cursor.eat(Kind::Semicolon);
             return;
         };
@@ -76,7 +76,7 @@ impl Parser<'_> {
             && !self.at_declaration()
             && !matches!(self.cursor.kind(), Kind::Begin | Kind::Value)
         {
-            self.recover();
+            self.cursor.recover();
             self.cursor.eat(Kind::Semicolon);
         }
     }
@@ -159,7 +159,7 @@ impl Parser<'_> {
             .and_then(|name| Ok((name, self.formals()?)));
         let span = self.cursor.since(start);
         if heading.is_err() {
-            self.recover();
+            self.cursor.recover();
         }
         self.end_of_declaration();
         let mut values = Vec::new();
@@ -175,7 +175,7 @@ impl Parser<'_> {
                 break;
             };
             if part.is_err() {
-                self.recover();
+                self.cursor.recover();
             }
             self.end_of_declaration();
         }

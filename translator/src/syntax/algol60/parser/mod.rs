@@ -11,8 +11,7 @@ mod tests;
 use super::ast::{Block, Name, NameId, Unit};
 use super::lexer::Lexed;
 use super::token::{Kind, Token};
-use crate::source::Span;
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::{Cursor, Landmarks};
 use crate::syntax::{NESTING_LIMIT, too_deep};
 use crate::{Diagnostic, UnitKind};
 
@@ -29,7 +28,6 @@ pub fn parse(text: &str, lexed: Lexed) -> (Unit, Vec<Diagnostic>) {
         text,
         cursor: Cursor::new(lexed.tokens, lexed.comments),
         diagnostics: lexed.diagnostics,
-        last_error: None,
         names,
         depth: 0,
     };
@@ -40,10 +38,16 @@ struct Parser<'a> {
     text: &'a str,
     cursor: Cursor<Kind>,
     diagnostics: Vec<Diagnostic>,
-    /// The token at which the last error was found. A second error there would be an echo.
-    last_error: Option<Span>,
     names: u32,
     depth: usize,
+}
+
+impl Landmarks for Kind {
+    const BEGIN: Self = Kind::Begin;
+    const END: Self = Kind::End;
+    const SEMICOLON: Self = Kind::Semicolon;
+    const INVALID: Self = Kind::Invalid;
+    const END_OF_FILE: Self = Kind::EndOfFile;
 }
 
 impl Parser<'_> {
@@ -156,7 +160,7 @@ impl Parser<'_> {
     fn too_deep(&mut self) -> Reported {
         self.report(too_deep(self.cursor.span()));
         self.cursor.skip_to_end();
-        self.last_error = Some(self.cursor.span());
+        self.cursor.mark_error();
         Reported
     }
 
@@ -188,32 +192,10 @@ impl Parser<'_> {
 
     /// Records `error`, unless it only follows from an earlier one.
     fn report(&mut self, error: Diagnostic) -> Reported {
-        let here = self.cursor.span();
-        let kinds = [
-            self.cursor.previous().kind,
-            self.cursor.kind(),
-            self.cursor.next_kind(),
-        ];
-        if self.last_error != Some(here) && !kinds.contains(&Kind::Invalid) {
+        if !self.cursor.is_error_an_echo() {
             self.diagnostics.push(error);
         }
-        self.last_error = Some(here);
+        self.cursor.mark_error();
         Reported
-    }
-
-    /// Skips to the `;` or `end` after the current statement or declaration.
-    fn recover(&mut self) {
-        let mut open_blocks = 0;
-        loop {
-            match self.cursor.kind() {
-                Kind::EndOfFile => break,
-                Kind::Semicolon | Kind::End if open_blocks == 0 => break,
-                Kind::Begin => open_blocks += 1,
-                Kind::End => open_blocks -= 1,
-                _ => {}
-            }
-            self.cursor.advance();
-        }
-        self.last_error = Some(self.cursor.span());
     }
 }

@@ -157,7 +157,7 @@ impl Parser<'_> {
             }
             if self.statement(out).and_then(|()| self.separator()).is_err() {
                 is_sound = false;
-                self.recover();
+                self.cursor.recover();
             }
             if !self.cursor.eat(Kind::Semicolon) {
                 break;

@@ -55,7 +55,7 @@ impl Parser<'_> {
                 .is_err()
             {
                 is_sound = false;
-                self.recover();
+                self.cursor.recover();
             }
             if !self.cursor.eat(Kind::Semicolon) {
                 break;
@@ -72,7 +72,7 @@ impl Parser<'_> {
             self.report(error.related(begin, "this `begin` is never closed"));
             // Every block around this one is open too.
             self.cursor.skip_to_end();
-            self.last_error = Some(self.cursor.span());
+            self.cursor.mark_error();
         }
     }
 

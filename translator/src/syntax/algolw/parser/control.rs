@@ -65,7 +65,7 @@ impl Parser<'_> {
                 .branch_items()
                 .and_then(|items| self.separator().map(|()| items));
             let mut items = arm.unwrap_or_else(|_| {
-                self.recover();
+                self.cursor.recover();
                 Vec::new()
             });
             let span = self.cursor.since(start);

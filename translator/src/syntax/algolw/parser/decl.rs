@@ -29,7 +29,7 @@ impl Parser<'_> {
         let (apart, adjoining) = self.heading_comments();
         decls.extend(apart.into_iter().map(Decl::Comment));
         let Ok(mut decl) = self.nested(|parser| parser.bare_declaration(adjoining, decls)) else {
-            self.recover();
+            self.cursor.recover();
             self.cursor.eat(Kind::Semicolon);
             return true;
         };
@@ -105,7 +105,7 @@ impl Parser<'_> {
             && !self.at_declaration()
             && self.cursor.kind() != Kind::Begin
         {
-            self.recover();
+            self.cursor.recover();
             self.cursor.eat(Kind::Semicolon);
         }
     }
@@ -212,7 +212,7 @@ impl Parser<'_> {
                 _ => {}
             }
         }
-        self.last_error = Some(self.cursor.span());
+        self.cursor.mark_error();
         super::Reported
     }
 
@@ -245,7 +245,7 @@ impl Parser<'_> {
         let heading = self.heading();
         let span = self.cursor.since(start);
         if heading.is_err() && self.cursor.kind() != Kind::Begin {
-            self.recover();
+            self.cursor.recover();
         }
         self.end_of_declaration();
         doc.extend(self.comment_texts());

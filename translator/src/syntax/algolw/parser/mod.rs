@@ -12,8 +12,7 @@ use super::System;
 use super::ast::{Block, Name, Unit};
 use super::lexer::Lexed;
 use super::token::{Kind, keyword};
-use crate::source::Span;
-use crate::syntax::cursor::Cursor;
+use crate::syntax::cursor::{Cursor, Landmarks};
 use crate::syntax::{NESTING_LIMIT, too_deep};
 use crate::{Diagnostic, UnitKind};
 
@@ -30,7 +29,6 @@ pub fn parse(text: &str, lexed: Lexed, system: System, is_long: bool) -> (Unit, 
         is_long,
         cursor: Cursor::new(lexed.tokens, lexed.comments),
         diagnostics: lexed.diagnostics,
-        last_error: None,
         depth: 0,
         height: 0,
     };
@@ -44,12 +42,18 @@ struct Parser<'a> {
     is_long: bool,
     cursor: Cursor<Kind>,
     diagnostics: Vec<Diagnostic>,
-    /// The token at which the last error was found. A second error there would be an echo.
-    last_error: Option<Span>,
     /// The levels of the tree above the node that is being parsed.
     depth: usize,
     /// The levels below it so far. A chain of operators adds to these without recursion.
     height: usize,
+}
+
+impl Landmarks for Kind {
+    const BEGIN: Self = Kind::Begin;
+    const END: Self = Kind::End;
+    const SEMICOLON: Self = Kind::Semicolon;
+    const INVALID: Self = Kind::Invalid;
+    const END_OF_FILE: Self = Kind::EndOfFile;
 }
 
 impl Parser<'_> {
@@ -111,7 +115,7 @@ impl Parser<'_> {
                 .label("this is outside every block")
                 .help("look for an `end` too many, or a missing `begin`, above");
             self.report(error);
-        } else if !has_stop && self.last_error.is_none() {
+        } else if !has_stop && !self.cursor.has_met_error() {
             let warning =
                 Diagnostic::warning(self.cursor.previous().span, "the final `.` is missing");
             self.diagnostics
@@ -182,7 +186,7 @@ impl Parser<'_> {
         }
         self.report(too_deep(self.cursor.span()));
         self.cursor.skip_to_end();
-        self.last_error = Some(self.cursor.span());
+        self.cursor.mark_error();
         Err(Reported)
     }
 
@@ -206,32 +210,10 @@ impl Parser<'_> {
 
     /// Records `error`, unless it only follows from an earlier one.
     fn report(&mut self, error: Diagnostic) -> Reported {
-        let here = self.cursor.span();
-        let kinds = [
-            self.cursor.previous().kind,
-            self.cursor.kind(),
-            self.cursor.next_kind(),
-        ];
-        if self.last_error != Some(here) && !kinds.contains(&Kind::Invalid) {
+        if !self.cursor.is_error_an_echo() {
             self.diagnostics.push(error);
         }
-        self.last_error = Some(here);
+        self.cursor.mark_error();
         Reported
-    }
-
-    /// Skips to the `;` or `end` after the current statement or declaration.
-    fn recover(&mut self) {
-        let mut open_blocks = 0;
-        loop {
-            match self.cursor.kind() {
-                Kind::EndOfFile => break,
-                Kind::Semicolon | Kind::End if open_blocks == 0 => break,
-                Kind::Begin => open_blocks += 1,
-                Kind::End => open_blocks -= 1,
-                _ => {}
-            }
-            self.cursor.advance();
-        }
-        self.last_error = Some(self.cursor.span());
     }
 }
