@@ -22,12 +22,13 @@ fn main() -> ExitCode {
         return campaign::replay(Path::new(&file));
     }
     let mut arguments = Arguments::from_args();
-    arguments.filter = env::var("ALGOL_FUZZ_TARGET").ok().or(arguments.filter);
+    if let Ok(target) = env::var("ALGOL_FUZZ_TARGET") {
+        (arguments.filter, arguments.exact) = (Some(target), true);
+    }
     // Time is counted for the whole process.
     arguments.test_threads = Some(1);
-    let trials = targets::ALL
-        .iter()
-        .map(|target| Trial::test(target.name, || Ok(campaign::run(target)?)));
+    let trials =
+        targets::all().map(|target| Trial::test(target.name, move || Ok(campaign::run(&target)?)));
     let guard = Trial::test("guard", || Ok(worker::check_verdicts()?));
     libtest_mimic::run(&arguments, trials.chain([guard]).collect()).exit_code()
 }

@@ -11,7 +11,7 @@ use crate::targets::Reader;
 
 pub const READERS: &[Reader] = &[
     Reader {
-        name: "burroughs-write",
+        name: "burroughs-formats+write",
         seeds: || seeds::of(FORMATS),
         read: |bytes, random| {
             let (text, _) = format_and_data(bytes);
@@ -19,7 +19,7 @@ pub const READERS: &[Reader] = &[
         },
     },
     Reader {
-        name: "burroughs-read",
+        name: "burroughs-formats+read",
         seeds: || seeds::formats_with_data(FORMATS, DATA),
         read: |bytes, random| {
             let (text, data) = format_and_data(bytes);

@@ -13,12 +13,12 @@ use crate::targets::{ACCEPTED, Reader};
 
 pub const READERS: &[Reader] = &[
     Reader {
-        name: "detection",
+        name: "decks+programs",
         seeds: || seeds::programs(|_| true),
         read: detect,
     },
     Reader {
-        name: "jobs",
+        name: "decks+jobs",
         seeds: || {
             [
                 seeds::of(JOBS),
@@ -29,7 +29,7 @@ pub const READERS: &[Reader] = &[
         read: detect,
     },
     Reader {
-        name: "encodings",
+        name: "decks+encodings",
         seeds: encoded,
         read: detect,
     },

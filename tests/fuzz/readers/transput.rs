@@ -25,12 +25,12 @@ macro_rules! of_data {
 
 pub const READERS: &[Reader] = &[
     Reader {
-        name: "mts-put",
+        name: "mts-formats+put",
         seeds: || seeds::of(MTS_FORMATS),
         read: |bytes, random| run(b"", || mts_put(format_and_data(bytes).0, random)),
     },
     Reader {
-        name: "mts-get",
+        name: "mts-formats+get",
         seeds: || seeds::formats_with_data(MTS_FORMATS, DATA),
         read: mts_get,
     },
@@ -46,12 +46,12 @@ pub const READERS: &[Reader] = &[
         read: mts_keywords,
     },
     Reader {
-        name: "univac-write",
+        name: "univac-formats+write",
         seeds: || seeds::of(UNIVAC_FORMATS),
         read: |bytes, random| run(b"", || univac_write(format_and_data(bytes).0, random)),
     },
     Reader {
-        name: "univac-read",
+        name: "univac-formats+read",
         seeds: || seeds::formats_with_data(UNIVAC_FORMATS, DATA),
         read: univac_read,
     },
