@@ -41,6 +41,8 @@ pub mod encoding;
 #[cfg(any(feature = "algolw", feature = "burroughs", feature = "pascal"))]
 #[cfg_attr(not(feature = "burroughs"), allow(dead_code))]
 mod error_function;
+#[cfg(any(feature = "algol60", feature = "pascal"))]
+mod extremes;
 mod fault;
 #[cfg(any(feature = "burroughs", feature = "pascal"))]
 #[cfg_attr(not(feature = "burroughs"), allow(dead_code))]

@@ -210,6 +210,7 @@ pub const FILES: &[(&str, &str)] = files![
     "src/encoding/pages.rs",
     "src/encoding/tests.rs",
     "src/error_function.rs",
+    "src/extremes.rs",
     "src/fault.rs",
     "src/file_naming.rs",
     "src/fixed_point.rs",

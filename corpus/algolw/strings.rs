@@ -5,7 +5,7 @@ use algol_rt::{Text, fail, text};
 
 fn mirror(s: Text<8>) -> Text<8> {
     let mut image: Text<8> = text("");
-    for i in 0..=7 {
+    for i in 0..8 {
         image.set_sub(7 - i, s.sub::<1>(i));
     }
     image

@@ -31,6 +31,7 @@ fn program() {
         if i >= 3 {
             break;
         }
+        _ = grid.get([i - 1, i]); // A bad subscript faults here.
         let x;
         grid.set(
             [i - 1, i],

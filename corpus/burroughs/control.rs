@@ -34,7 +34,7 @@ fn leave(s: impl Fn(i64) -> Jump, k: i64) -> Result<(), Jump> {
 fn program() {
     let line = File::mcp("LINE").with(Attribute::Kind, PRINTER);
     let mut a: Array<i64, 1> = Array::new(0..=4);
-    for i in 0..=2 {
+    for i in 0..3 {
         match i {
             0 => {
                 line.write(Format::new("I4")).item(10).end();

@@ -100,6 +100,7 @@ impl State {
                     }
                     self.i = 0;
                     while self.i <= 9 {
+                        _ = self.a[self.i]; // A bad subscript faults here.
                         self.a[self.i] = ratio(real(self.i), 1.0);
                         self.i += 1;
                     }

@@ -1,6 +1,6 @@
 use std::process::ExitCode;
 
-use algol_rt::burroughs::{Attribute, File, Word};
+use algol_rt::burroughs::{Attribute, File, Word, fit};
 use algol_rt::burroughs::value::PRINTER;
 
 #[allow(unused_assignments)]
@@ -16,11 +16,11 @@ fn program() {
     let mut n: i64 = 0;
     let mut again_passes: i64 = 0;
     loop {
-        again_passes += 1;
+        again_passes = fit(again_passes + 1);
         if again_passes % 2 == 0 {
             line.trace("N", "I", n);
         }
-        n += 1;
+        n = fit(n + 1);
         if n >= 5 {
             break;
         }

@@ -4,7 +4,7 @@
 use std::cell::Cell;
 use std::process::ExitCode;
 
-use algol_rt::burroughs::{Attribute, File, Format, Word};
+use algol_rt::burroughs::{Attribute, File, Format, Word, fit};
 use algol_rt::burroughs::value::PRINTER;
 use algol_rt::{Array, Name, name};
 
@@ -16,10 +16,12 @@ fn setboth(n: &dyn Name<i64>, i: &Cell<i64>) {
     let place = n.locate();
     place
         .set(
-            ({
-                i.set(1);
-                i.get()
-            }) + 6,
+            fit(
+                ({
+                    i.set(1);
+                    i.get()
+                }) + 6,
+            ),
         );
 }
 

@@ -26,7 +26,7 @@ fn early(cell: &mut i32, amount: i32) {
 
 fn program() {
     let mut a: FixedArray<i32, 0, 4> = FixedArray::default();
-    for k in 0..=3 {
+    for k in 0..4 {
         a[k] = 0;
     }
     let mut i = 0;

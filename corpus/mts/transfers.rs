@@ -50,7 +50,7 @@ fn program() {
     motto.set_sub::<3>(1, translate(motto.sub::<3>(1), LOWERCASE));
     write().item(motto);
     let mut table: Text<256> = text("");
-    for i in 0..=255 {
+    for i in 0..256 {
         table.set_sub::<1>(i, code(i));
     }
     table.set_sub(decode("a"), text::<1>("o"));

@@ -5,6 +5,8 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+const RUNS: usize = 3;
+
 /// A dialect; its program's head, a procedure, the middle, a call, and the end. `#` is a number.
 const SHAPES: [(&str, [&str; 5]); 4] = [
     (
@@ -69,11 +71,11 @@ pub fn measure(algol: &Path, folder: &Path) {
             let source = folder.join("long");
             fs::write(&source, &text).unwrap();
             let mut command = Command::new(algol);
-            let (seconds, memory) = watch(
-                command
-                    .args(["translate", "--dialect", dialect])
-                    .arg(source),
-            );
+            command
+                .args(["translate", "--dialect", dialect])
+                .arg(source);
+            let runs = (0..RUNS).map(|_| watch(&mut command));
+            let (seconds, memory) = runs.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
             (text.lines().count() as f64, seconds, memory)
         });
         println!(

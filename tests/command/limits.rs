@@ -25,6 +25,29 @@ fn nesting_is_limited_in_every_dialect() {
         };
         check(250).ends(0, &[]);
         check(1001).ends(1, &["more than 1000 levels deep"]);
+        check(5000).ends(1, &["more than 1000 levels deep", "1 error"]);
+    }
+}
+
+#[test]
+fn a_statement_is_limited_in_length() {
+    for (dialect, start, end) in [
+        ("algol60", "begin integer x; x", "end"),
+        ("algolw", "begin integer x; write(x", ") end."),
+        (
+            "pascal",
+            "program p(output); var x: integer; begin write(x",
+            ") end.",
+        ),
+    ] {
+        let step = if dialect == "algol60" {
+            ":= x\n"
+        } else {
+            ", x\n"
+        };
+        Sandbox::with(&[("p", &format!("{start}{}{end}", step.repeat(50_001)))])
+            .algol(&["check", "--dialect", dialect, "p"])
+            .ends(1, &["more than 100000 symbols", "1 error"]);
     }
 }
 

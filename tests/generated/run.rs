@@ -59,7 +59,7 @@ impl Symptom {
 }
 
 impl Case {
-    /// `None` if the program does not end soon, or its numbers grow until they are rounded.
+    /// `None` if the program does not end soon, or has no machine numerics and needs them.
     pub fn simulate(dialect: Dialect, text: String) -> Option<Self> {
         let mut settings = Settings::default();
         settings.step_limit = Some(STEP_LIMIT);
@@ -78,9 +78,9 @@ impl Case {
                 },
             )
         });
-        let is_unfit = simulated
-            .as_ref()
-            .is_ok_and(|it| it.faults_with("step limit") || it.outgrows_exactness(dialect));
+        let is_unfit = simulated.as_ref().is_ok_and(|it| {
+            it.faults_with("step limit") || dialect == Dialect::Algol60 && it.outgrows_exactness()
+        });
         (!is_unfit).then_some(Self {
             dialect,
             text,
@@ -97,12 +97,6 @@ impl Case {
                 name.into(),
                 algol::translate(source, &options)?,
             ))
-        })
-    }
-
-    fn faults_in_left_part(&self, simulated: &Outcome) -> bool {
-        self.text.lines().zip(1..).any(|(line, number)| {
-            line.contains("] :=") && simulated.faults_with(&format!(":{number}: invalid index"))
         })
     }
 
@@ -124,13 +118,6 @@ impl Case {
         if has_32_bits && overflows && simulated.output.starts_with(&translated.output) {
             return Ok(Agreement::UntilOverflow);
         }
-        // A right side that jumps away escapes the fault.
-        let is_late = simulated.faults_with("invalid index")
-            && translated.faults_with("outside the bounds")
-            || self.faults_in_left_part(simulated);
-        if is_late && translated.output.starts_with(&simulated.output) {
-            return Ok(Agreement::UntilBadSubscript);
-        }
         let show = |it: &Outcome| {
             format!(
                 "{} {:?}",
@@ -151,16 +138,11 @@ impl Case {
 }
 
 impl Outcome {
-    /// Whether its numbers near 39 bits, past which an `f64` or an `i64` is more exact than a word.
-    fn outgrows_exactness(&self, dialect: Dialect) -> bool {
-        let is_word = |line: &str| dialect == Dialect::Burroughs && !line.starts_with(' ');
-        let mut numbers = self
-            .output
-            .lines()
-            .filter(|line| !is_word(line))
-            .flat_map(str::split_whitespace);
+    /// Whether its numbers near 39 bits, past which an `f64` is more exact than a word.
+    fn outgrows_exactness(&self) -> bool {
+        let mut numbers = self.output.split_whitespace();
         numbers.any(|it| it.parse().is_ok_and(|it: f64| it.abs() > 1e10))
-            || dialect == Dialect::Algol60 && self.faults_with("exponent overflow")
+            || self.faults_with("exponent overflow")
     }
 
     fn faults_with(&self, words: &str) -> bool {
@@ -178,8 +160,6 @@ pub enum Agreement {
     Faulted,
     /// An integer of ALGOL 60 outgrew the translation's 32 bits, where the simulator has 39.
     UntilOverflow,
-    /// A subscript is bad, which the Rust finds only after later subscripts or the right side.
-    UntilBadSubscript,
 }
 
 /// Translates each case at its rung, with one run of rustc for all, and holds it to the simulator.

@@ -130,7 +130,7 @@ impl FromStr for Dialect {
     }
 }
 
-/// A name that is not that of a [`Dialect`] .
+/// A name that is not that of a [`Dialect`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseDialectError {
     name: String,

@@ -24,6 +24,13 @@ impl<T, const N: usize> Clone for Cells<'_, T, N> {
 impl<T, const N: usize> Copy for Cells<'_, T, N> {}
 
 impl<'a, T, const N: usize> Cells<'a, T, N> {
+    /// Gives `subscript` back. Faults if it is outside the bounds of the first dimension.
+    #[inline]
+    #[track_caller]
+    pub fn check_first<I: Copy + Into<i64>>(&self, subscript: I) -> I {
+        self.shape.check_first(subscript)
+    }
+
     /// A read-only view, which sees later assignments.
     #[inline]
     pub fn view(&self) -> View<'a, T, N> {

@@ -87,6 +87,13 @@ impl<T, const N: usize> Array<T, N> {
         Self { shape, elements }
     }
 
+    /// Gives `subscript` back. Faults if it is outside the bounds of the first dimension.
+    #[inline]
+    #[track_caller]
+    pub fn check_first<I: Copy + Into<i64>>(&self, subscript: I) -> I {
+        self.shape.borrowed().check_first(subscript)
+    }
+
     /// The bounds of each dimension.
     pub fn bounds(&self) -> Vec<RangeInclusive<i32>> {
         let shape = self.shape.borrowed();

@@ -245,6 +245,16 @@ impl<const N: usize> ShapeRef<'_, N> {
         offset as usize
     }
 
+    #[inline]
+    #[track_caller]
+    pub(super) fn check_first<I: Copy + Into<i64>>(&self, subscript: I) -> I {
+        let (first, rank) = (self.dimensions()[0], self.dimensions().len());
+        if first.distance(subscript.into()) >= first.length {
+            out_of_bounds(subscript.into(), first.lower, first.upper, 0, rank);
+        }
+        subscript
+    }
+
     /// Where the element at `offset` would lie in an array of the shape `other`, if anywhere.
     pub(super) fn offset_in(&self, other: &ShapeRef<'_, N>, offset: usize) -> Option<usize> {
         if self.dimensions().len() != other.dimensions().len() {

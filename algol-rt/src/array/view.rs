@@ -37,6 +37,13 @@ impl<T> Clone for Elements<'_, T> {
 impl<T> Copy for Elements<'_, T> {}
 
 impl<'a, T, const N: usize> View<'a, T, N> {
+    /// Gives `subscript` back. Faults if it is outside the bounds of the first dimension.
+    #[inline]
+    #[track_caller]
+    pub fn check_first<I: Copy + Into<i64>>(&self, subscript: I) -> I {
+        self.shape.check_first(subscript)
+    }
+
     /// A cross-section, as [`Cells::slice`](super::Cells::slice) gives it.
     #[inline]
     #[track_caller]

@@ -1,6 +1,7 @@
 //! The arithmetic functions that Burroughs added.
 
 use super::MAXINT;
+pub use crate::extremes::{max, min};
 use crate::fault::raise;
 use crate::{error_function, gamma_function};
 
@@ -44,18 +45,6 @@ functions! {
     ln_gamma => |x: f64| if x > 0.0 { gamma_function::ln_gamma(x) } else { f64::NAN },
     /// The logarithm to base 10. Faults unless `x` is positive.
     log => f64::log10,
-}
-
-/// The greater.
-#[inline]
-pub fn max<T: PartialOrd>(a: T, b: T) -> T {
-    if b > a { b } else { a }
-}
-
-/// The less.
-#[inline]
-pub fn min<T: PartialOrd>(a: T, b: T) -> T {
-    if b < a { b } else { a }
 }
 
 /// What `random` makes of its seed: the next of Burroughs ALGOL's sequence modulo 2³⁹.

@@ -4,6 +4,8 @@ use std::iter::Peekable;
 use std::str::Chars;
 
 const LARGEST_COUNT: usize = 65_535;
+/// Repeats multiply, so a short format could otherwise print without end.
+const MOST_WITHOUT_ITEM: usize = 1_000_000;
 const LETTERS: &str = "AEXIDRTSBF";
 
 /// The text between the brackets of a `FORMAT` declaration.
@@ -23,6 +25,17 @@ enum Step {
     /// With no count, a group is repeated while items last.
     Open(Option<usize>),
     Close,
+}
+
+impl Step {
+    /// One for itself, and one for each column or line that it may pass.
+    fn extent(&self) -> usize {
+        1 + match self {
+            Step::Phrase(Phrase::Code(_, width, decimals)) => width + decimals,
+            Step::Phrase(Phrase::Text(text)) => text.len(),
+            Step::Open(_) | Step::Close => 0,
+        }
+    }
 }
 
 impl Format {
@@ -104,6 +117,8 @@ pub(super) struct Walk {
     groups: Vec<(usize, Option<usize>, usize)>,
     /// How many phrases have taken an item.
     items: usize,
+    /// The extent of the steps after the last of those.
+    since_item: usize,
 }
 
 impl Walk {
@@ -114,22 +129,31 @@ impl Walk {
             at: 0,
             groups: Vec::new(),
             items: 0,
+            since_item: 0,
         })
     }
 
     /// The next phrase. Unless there `is_item`, there is none at one that needs an item.
-    pub fn next(&mut self, is_item: bool) -> Option<Phrase> {
-        loop {
-            match self.steps.get(self.at)? {
-                Step::Phrase(phrase) if phrase.needs_item() && !is_item => return None,
+    pub fn next(&mut self, is_item: bool) -> Result<Option<Phrase>, String> {
+        while let Some(step) = self.steps.get(self.at) {
+            self.since_item += step.extent();
+            if self.since_item > MOST_WITHOUT_ITEM {
+                return Err(format!(
+                    "the format passes over {MOST_WITHOUT_ITEM} phrases, columns and lines without an item"
+                ));
+            }
+            match step {
+                Step::Phrase(phrase) if phrase.needs_item() && !is_item => break,
                 Step::Phrase(phrase) => {
-                    self.items += usize::from(phrase.needs_item());
+                    if phrase.needs_item() {
+                        (self.items, self.since_item) = (self.items + 1, 0);
+                    }
                     self.at += 1;
-                    return Some(phrase.clone());
+                    return Ok(Some(phrase.clone()));
                 }
                 Step::Open(count) => self.groups.push((self.at, *count, self.items)),
                 Step::Close => {
-                    let (start, turns, items) = self.groups.pop()?;
+                    let (start, turns, items) = self.groups.pop().expect("its group is open");
                     if turns.map_or(is_item && self.items > items, |turns| turns > 1) {
                         self.groups
                             .push((start, turns.map(|turns| turns - 1), self.items));
@@ -139,12 +163,26 @@ impl Walk {
             }
             self.at += 1;
         }
+        Ok(None)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Format;
+    use super::{Format, Walk};
+
+    #[test]
+    fn repeats_without_an_item_come_to_an_end() {
+        let phrases = |text| {
+            let mut walk = Walk::new(Format::new(text)).unwrap();
+            let all = std::iter::from_fn(|| walk.next(false).transpose());
+            all.collect::<Result<Vec<_>, _>>().map(|all| all.len())
+        };
+        assert_eq!(phrases("1000(X120, A1)"), Ok(2000));
+        for endless in ["65535A65535", "65535(65535(65535()))"] {
+            assert!(phrases(endless).unwrap_err().contains("without an item"));
+        }
+    }
 
     #[test]
     fn a_width_fits_sixteen_bits() {

@@ -1,5 +1,6 @@
 //! The standard functions that [`algol60`](crate::algol60) lacks, or has only for 32 bits.
 
+pub use crate::extremes::{max, min};
 use std::cell::OnceCell;
 use std::ops::{Neg, RangeInclusive};
 use std::rc::Rc;
@@ -24,18 +25,6 @@ pub fn sign(x: f64) -> i64 {
 #[track_caller]
 pub fn entier(x: f64) -> i64 {
     crate::nearest(x.floor())
-}
-
-/// The greater.
-#[inline]
-pub fn max<T: PartialOrd>(a: T, b: T) -> T {
-    if b > a { b } else { a }
-}
-
-/// The lesser.
-#[inline]
-pub fn min<T: PartialOrd>(a: T, b: T) -> T {
-    if b < a { b } else { a }
 }
 
 macro_rules! functions {

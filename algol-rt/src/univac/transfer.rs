@@ -144,7 +144,8 @@ impl State {
         is_item: bool,
     ) -> Result<Option<(char, usize, usize)>, Error> {
         while statement.failure.is_none()
-            && let Some(phrase) = statement.walk.as_mut().and_then(|walk| walk.next(is_item))
+            && let Some(walk) = &mut statement.walk
+            && let Some(phrase) = walk.next(is_item)?
         {
             match (phrase, statement.device.is_some()) {
                 (Phrase::Text(text), true) => self.line += &text,

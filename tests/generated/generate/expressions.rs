@@ -56,6 +56,10 @@ impl Generator {
     pub(super) fn literal(&mut self, ty: Type) -> Expr {
         match ty {
             Type::Index => Expr::Integer(self.random.between(0, LAST_INDEX)),
+            Type::Integer if self.random.chance(self.mix.giants) => {
+                let size = self.random.choose(&[1 << 36, 1 << 38, 1 << 39]);
+                Expr::Integer(size - self.random.between(1, 12))
+            }
             Type::Integer => Expr::Integer(self.random.between(1, 12)),
             Type::Real => Expr::Quarters(self.random.between(1, 30)),
             Type::Boolean => Expr::Truth(self.random.chance(50)),

@@ -23,6 +23,8 @@ pub struct Mix {
     pub words: usize,
     /// Subscripts and divisors that may be anything.
     pub risks: usize,
+    /// Integers so large that two of them outgrow a word.
+    pub giants: usize,
 }
 
 impl Mix {
@@ -40,6 +42,7 @@ impl Mix {
             printing: random.choose(&[2, 12, 20]),
             words: random.choose(&[0, 8, 20]) * usize::from(has_words),
             risks: random.weighted(&[(85, 0), (15, 15)]),
+            giants: random.weighted(&[(80, 0), (20, 25)]) * usize::from(has_words),
         }
     }
 }

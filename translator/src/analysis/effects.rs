@@ -21,6 +21,8 @@ pub(crate) struct Effects {
     pub writes: IdSet<VarId>,
     /// It uses the runtime's state or ends the program.
     pub observable: bool,
+    /// It does so in a statement that gives no value, as output does and input does not.
+    pub shows: bool,
     /// It may fault or never end. Overflow in a sum or difference is not counted.
     pub may_fault: bool,
     /// Other tasks may run meanwhile.
@@ -35,6 +37,7 @@ impl Effects {
         self.reads.add(&other.reads);
         self.writes.add(&other.writes);
         self.observable |= other.observable;
+        self.shows |= other.shows;
         self.may_fault |= other.may_fault;
         self.suspends |= other.suspends;
         self.jumps.extend(&other.jumps);
@@ -60,6 +63,11 @@ impl Effects {
         self.is_pure() && !self.may_fault
     }
 
+    /// Whether a user could tell if a fault came after it rather than before.
+    pub fn outruns_faults(&self) -> bool {
+        self.shows || !self.jumps.is_empty()
+    }
+
     /// Whether this gives the same value before and after `other`.
     pub fn is_invariant_under(&self, other: &Effects) -> bool {
         self.is_pure() && self.reads.is_disjoint(&other.writes)
@@ -68,7 +76,7 @@ impl Effects {
     /// Whether the two can run in either order.
     pub fn commutes_with(&self, other: &Effects) -> bool {
         let passes = |a: &Effects, b: &Effects| {
-            a.is_invariant_under(b) && (!a.may_fault || b.jumps.is_empty())
+            a.is_invariant_under(b) && !(a.may_fault && b.outruns_faults())
         };
         passes(self, other) || passes(other, self)
     }
@@ -369,6 +377,13 @@ impl EffectsOf<'_> {
                 return effects.add(&value);
             }
             StmtKind::Block(block) => return self.add_block(block, effects),
+            StmtKind::Evaluate(value) => {
+                effects.shows |= matches!(
+                    value.unconverted().kind,
+                    ExprKind::Call(Call { callee: Callee::Routine(it), .. })
+                        if it.behaviour.is_observable()
+                )
+            }
             StmtKind::While { .. } => effects.may_fault = true,
             StmtKind::For(each) => {
                 self.add_store(&each.variable, effects);

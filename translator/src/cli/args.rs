@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use algol::{Columns, Dialect, Encoding, Form, Options};
-use clap::builder::PossibleValuesParser;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand, ValueEnum, ValueHint};
 use clap_complete::Shell;
 
@@ -218,7 +218,7 @@ impl Data {
 pub struct Language {
     /// The source's dialect, if it is not to be detected
     #[arg(long, value_parser = dialect_names())]
-    dialect: Option<String>,
+    dialect: Option<Dialect>,
     /// The source's encoding, such as `latin-1` or `cp037`, if it is not to be detected
     #[arg(long, value_name = "NAME")]
     encoding: Option<Encoding>,
@@ -245,16 +245,8 @@ enum Numerics {
     Machine,
 }
 
-fn dialect_names() -> PossibleValuesParser {
-    PossibleValuesParser::new(Dialect::NAMES.iter().map(|row| row.0))
-}
-
-pub fn dialect_named(name: &str) -> Result<Dialect, String> {
-    Dialect::NAMES
-        .iter()
-        .find(|row| row.0 == name)
-        .map(|row| row.1)
-        .ok_or(format!("the dialect `{name}` is unknown"))
+fn dialect_names() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new(Dialect::NAMES.iter().map(|row| row.0)).try_map(|name| name.parse())
 }
 
 impl Run {
@@ -310,9 +302,7 @@ impl Language {
         }
         options.fidelity = self.fidelity;
         options.last_rung = self.last_rung;
-        if let Some(name) = &self.dialect {
-            options.dialect = Some(dialect_named(name).map_err(Failure::usage)?);
-        }
+        options.dialect = self.dialect.or(options.dialect);
         let has_machine = options.dialect.is_none_or(Dialect::has_machine_numerics);
         if self.numerics == Numerics::Machine && !has_machine {
             return Err(Failure::usage(

@@ -75,6 +75,22 @@ pub trait Descent: Sized {
         Ok(items)
     }
 
+    /// Passes the `;` after a declaration. If it is missing, `starts_more` has what else can follow.
+    fn pass_semicolon(&mut self, starts_more: &[Self::Kind]) {
+        if self.expect(Self::Kind::SEMICOLON, "`;`").is_err()
+            && !self.at_declaration()
+            && !starts_more.contains(&self.cursor().kind())
+        {
+            self.skip_declaration();
+        }
+    }
+
+    /// Passes what is left of a declaration that has an error.
+    fn skip_declaration(&mut self) {
+        self.cursor().recover();
+        self.cursor().eat(Self::Kind::SEMICOLON);
+    }
+
     /// The head of a block. Each `declaration` passes its own `;`.
     fn declarations(&mut self, mut declaration: impl FnMut(&mut Self)) {
         while self.at_declaration() {

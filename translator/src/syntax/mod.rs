@@ -9,6 +9,7 @@ pub(crate) mod burroughs;
 mod comment;
 mod cursor;
 mod descent;
+mod extent;
 mod outline;
 pub(crate) mod pascal;
 

@@ -129,6 +129,13 @@ impl Table {
         self.lower[dimension].into()
     }
 
+    /// Gives `subscript` back. Faults if it is outside the bounds of the first dimension.
+    #[track_caller]
+    pub fn check_first(&self, subscript: i64) -> i64 {
+        offset(subscript, self.lower(0), self.dope().size.get());
+        subscript
+    }
+
     #[track_caller]
     fn descend(&self, subscripts: &[i64]) -> Rc<Dope> {
         let mut dope = self.dope().clone();

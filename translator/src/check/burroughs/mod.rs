@@ -68,10 +68,7 @@ fn check_files(
 ) -> Checked {
     let (mut unit, mut diagnostics) = (tree::Unit::new(machine(dialect), numerics), Vec::new());
     for &file in files {
-        let (deck, problems) = Deck::read(source, file, unit.machine);
-        if deck.is_refused {
-            return conclude(None, problems);
-        }
+        let (deck, problems) = Deck::read(source, file, unit.machine).map_err(|it| vec![it])?;
         let parse = |unit, is_bare| {
             parse::Parser::new(source, &deck, dialect, unit, is_bare).program_unit(imports)
         };

@@ -1,6 +1,7 @@
 //! Assignments. ALGOL finds the left side first, and Rust evaluates the right side first.
 
-use super::parts::{Route, Whole};
+use super::checks::check;
+use super::parts::{Route, Whole, copy_of_part};
 use super::slots::Slot;
 use super::storage::Kind;
 use super::{Lowering, borrows};
@@ -30,6 +31,17 @@ impl Located {
     /// Whether it is an element of a plain array that `other` uses too.
     fn is_element_used_by(&self, other: &Expr) -> bool {
         matches!(self, Located::Place(place @ Expr::Index(..)) if borrows::touches(other, place))
+    }
+
+    /// What reads it, if it can be an element.
+    fn read(&self) -> Option<Expr> {
+        match self {
+            Located::Place(element) | Located::Setter(element) => Some(element.clone()),
+            Located::Slot(slot) => Some(slot.clone().get()),
+            Located::Part(holder, _, way) => Some(copy_of_part(holder, way.as_ref()?)),
+            Located::Substring(text, ..) => text.read(),
+            Located::FallibleSetter(_) | Located::Field(..) => None,
+        }
     }
 
     /// What stays borrowed while the value is evaluated.
@@ -81,7 +93,12 @@ impl Lowering<'_> {
                 .iter()
                 .any(|earlier| !earlier.exprs().is_empty())
                 && !of.exprs(target.exprs()).is_pure();
-            located.push(self.locate(target, &self.unit.resolve(&meanwhile), must_wait, &mut out));
+            let meanwhile = self.unit.resolve(&meanwhile);
+            let found = self.locate(target, &meanwhile, must_wait, &mut out);
+            if meanwhile.outruns_faults() && has_subscript(target) {
+                out.extend(found.read().into_iter().flat_map(check));
+            }
+            located.push(found);
         }
         let var = targets[0].root().expect("a target is assignable");
         let is_simple = value.is_fixed_value() || matches!(value, Expr::Local(_) | Expr::Path(_));
@@ -217,7 +234,7 @@ impl Lowering<'_> {
         match &target.kind {
             ExprKind::Element(array, subscripts) => {
                 let (place, kind) = (self.place(*array), unit.kind(*array));
-                let mut index = self.subscripts(subscripts);
+                let mut index = self.subscripts(&place, subscripts);
                 let is_borrowed = match kind {
                     Kind::Cells => borrows::changes(&index, &place),
                     _ => borrows::touches(&index, &place),
@@ -267,11 +284,8 @@ impl Lowering<'_> {
                     None => {
                         let comes_first =
                             |index: &ir::Expr| unit.is_entangled(index) || moves(vec![index]);
-                        Located::Part(
-                            holder,
-                            "set_part",
-                            Some(self.way_to(&route, true, &comes_first, out)),
-                        )
+                        let way = self.way_to((&holder, &route), true, &comes_first, out);
+                        Located::Part(holder, "set_part", Some(way))
                     }
                 }
             }
@@ -349,5 +363,14 @@ impl Lowering<'_> {
             Kind::Name | Kind::Cell => Located::Setter(place),
             _ => Located::Place(place),
         }
+    }
+}
+
+fn has_subscript(place: &ir::Expr) -> bool {
+    match &place.kind {
+        ExprKind::Element(..) | ExprKind::Component(..) => true,
+        ExprKind::Slot(_, _, subscripts) => !subscripts.is_empty(),
+        ExprKind::Member(whole, _) | ExprKind::Substring(whole, _) => has_subscript(whole),
+        _ => false,
     }
 }

@@ -188,7 +188,7 @@ impl Lowering<'_> {
         let (mut place, kind) = self.storage_of(target.root().expect("it is assignable"), lent);
         let mut before = Vec::new();
         if let ExprKind::Element(_, subscripts) = &target.kind {
-            let mut index = self.subscripts(subscripts);
+            let mut index = self.subscripts(&place, subscripts);
             if borrows::changes(&index, &place) {
                 index = self.hoist("index", index, &mut before);
             }

@@ -142,7 +142,7 @@ impl Lowering<'_> {
 
     fn read_element(&mut self, array: VarId, subscripts: &[ir::Expr]) -> Expr {
         let (place, mut before) = (self.place(array), Vec::new());
-        let mut index = self.subscripts(subscripts);
+        let mut index = self.subscripts(&place, subscripts);
         if borrows::changes(&index, &place) {
             index = self.hoist("index", index, &mut before);
         }
@@ -152,15 +152,6 @@ impl Lowering<'_> {
             _ => self.load(Expr::Index(Box::new(place), Box::new(index)), array),
         };
         value.after(before)
-    }
-
-    pub(super) fn subscripts(&mut self, subscripts: &[ir::Expr]) -> Expr {
-        one_or_many(
-            subscripts
-                .iter()
-                .map(|subscript| self.expr(subscript))
-                .collect(),
-        )
     }
 
     /// Evaluates `value` into a new local, at the end of `before`.

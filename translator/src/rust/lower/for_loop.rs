@@ -189,6 +189,9 @@ impl Lowering<'_> {
             Expr::Binary(BinOp::Sub, high, amount) if *amount == Expr::Int(1) => {
                 low.range(*high, false)
             }
+            Expr::Int(last @ 0..0x7FFF_FFFF) if low == Expr::Int(0) && step > 0 => {
+                low.range(Expr::Int(last + 1), false)
+            }
             high if high.is_literal()
                 || matches!(high, Expr::Path(_))
                 || can_end_early

@@ -6,6 +6,7 @@ mod assign;
 mod block;
 mod borrows;
 mod call;
+mod checks;
 mod closures;
 mod data;
 mod embedded;

@@ -4,6 +4,7 @@
 //! one method, to which a closure shows the way to the part.
 
 use super::call::Lent;
+use super::checks::check;
 use super::storage::Kind;
 use super::{Lowering, Unit, borrows};
 use crate::ir::{self, Callee, ExprKind, Owner, Role, Scalar, Type, VarId};
@@ -74,6 +75,17 @@ impl Unit<'_> {
     }
 }
 
+/// Reads the part to which the closure `way` leads, be its borrow mutable or not.
+pub(super) fn copy_of_part(holder: &Expr, way: &Expr) -> Expr {
+    let mut way = way.clone();
+    if let Expr::Closure(_, body) = &mut way
+        && let Expr::Unary(borrow, _) = &mut **body
+    {
+        *borrow = UnOp::Ref;
+    }
+    holder.clone().uncloned().method("part", vec![way])
+}
+
 fn calls_procedure(expr: &ir::Expr) -> bool {
     let mut found = false;
     expr.walk(&mut |part| {
@@ -100,12 +112,24 @@ impl Lowering<'_> {
     /// the index, its Rust and the array's.
     pub(super) fn descend(
         &mut self,
-        mut place: Expr,
+        place: Expr,
         steps: &[&ir::Expr],
         comes_first: &dyn Fn(&ir::Expr, &Expr, &Expr) -> bool,
         before: &mut Vec<Stmt>,
     ) -> Expr {
-        for step in steps {
+        self.descend_reading(place, steps, comes_first, &Some, before)
+    }
+
+    /// Likewise, where only `read` can read a place on the way, to check its index.
+    fn descend_reading(
+        &mut self,
+        mut place: Expr,
+        steps: &[&ir::Expr],
+        comes_first: &dyn Fn(&ir::Expr, &Expr, &Expr) -> bool,
+        read: &dyn Fn(Expr) -> Option<Expr>,
+        before: &mut Vec<Stmt>,
+    ) -> Expr {
+        for (at, step) in steps.iter().enumerate() {
             if let Expr::Unary(op @ UnOp::Deref, _) = &mut place {
                 *op = UnOp::AutoDeref;
             }
@@ -113,10 +137,22 @@ impl Lowering<'_> {
                 ExprKind::Member(_, field) => place.field(&self.unit.names.variables[field]),
                 ExprKind::Component(_, index) => {
                     let mut position = self.expr(index);
-                    if !position.is_constant() && comes_first(index, &position, &place) {
+                    let (unit, of) = (self.unit, self.unit.effects());
+                    let later = steps[at + 1..].iter();
+                    let later = unit
+                        .resolve(&of.exprs(later.flat_map(|it| it.exprs().into_iter().skip(1))));
+                    let is_due = later.outruns_faults();
+                    let moves =
+                        || is_due && !unit.resolve(&of.expr(index)).is_invariant_under(&later);
+                    if !position.is_constant() && (moves() || comes_first(index, &position, &place))
+                    {
                         position = self.hoist("index", position, before);
                     }
-                    Expr::Index(Box::new(place), Box::new(position))
+                    let component = Expr::Index(Box::new(place), Box::new(position));
+                    if is_due {
+                        before.extend(read(component.clone()).into_iter().flat_map(check));
+                    }
+                    component
                 }
                 _ => unreachable!("a route has no other steps"),
             };
@@ -127,7 +163,7 @@ impl Lowering<'_> {
     /// `|whole| &whole.part`
     pub(super) fn way_to(
         &mut self,
-        route: &Route,
+        (holder, route): (&Expr, &Route),
         mutable: bool,
         comes_first: &dyn Fn(&ir::Expr) -> bool,
         before: &mut Vec<Stmt>,
@@ -141,10 +177,19 @@ impl Lowering<'_> {
         };
         let local = self.local(name);
         let whole = Expr::Local(local).unary(UnOp::AutoDeref);
-        let part = self.descend(
+        let is_repeatable = self
+            .unit
+            .resolve(&self.unit.effects().expr(route.whole))
+            .is_pure();
+        let read = |part: Expr| {
+            let way = Expr::closure(vec![local], part.borrow(false));
+            is_repeatable.then(|| copy_of_part(holder, &way))
+        };
+        let part = self.descend_reading(
             whole,
             &route.steps,
             &|index, _, _| comes_first(index),
+            &read,
             before,
         );
         Expr::closure(vec![local], part.borrow(mutable))
@@ -170,7 +215,7 @@ impl Lowering<'_> {
                     .method(if route.is_record() { "record" } else { "get" }, vec![]),
                 None => {
                     let way = self.way_to(
-                        &route,
+                        (&holder, &route),
                         false,
                         &|index| unit.is_entangled(index),
                         &mut before,
@@ -252,7 +297,7 @@ impl Lowering<'_> {
         }
         let way = match route.only_field() {
             Some(field) => unit.field_path(field),
-            None => self.way_to(&route, true, &|_| true, before),
+            None => self.way_to((&holder, &route), true, &|_| true, before),
         };
         let whole = if is_variable {
             holder.borrow(false)

@@ -6,6 +6,7 @@ use crate::ir::{self, Scalar};
 use crate::rust::tree::Expr;
 
 /// A slot, ready to be read or assigned.
+#[derive(Clone)]
 pub(super) struct Slot {
     pub holder: Expr,
     pub index: Option<Expr>,
@@ -13,6 +14,10 @@ pub(super) struct Slot {
 }
 
 impl Slot {
+    pub fn get(self) -> Expr {
+        self.access("get", None)
+    }
+
     pub fn set(self, value: Expr) -> Expr {
         self.access("set", Some(value))
     }
@@ -39,7 +44,7 @@ impl Slot {
 impl Lowering<'_> {
     pub(super) fn slot(&mut self, holder: &ir::Expr, subscripts: &[ir::Expr], ty: Scalar) -> Slot {
         let holder = self.expr(holder);
-        let index = (!subscripts.is_empty()).then(|| self.subscripts(subscripts));
+        let index = (!subscripts.is_empty()).then(|| self.subscripts(&holder, subscripts));
         Slot { holder, index, ty }
     }
 
@@ -49,6 +54,6 @@ impl Lowering<'_> {
         subscripts: &[ir::Expr],
         ty: Scalar,
     ) -> Expr {
-        self.slot(holder, subscripts, ty).access("get", None)
+        self.slot(holder, subscripts, ty).get()
     }
 }

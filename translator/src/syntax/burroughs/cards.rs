@@ -16,13 +16,17 @@ const SEQUENCE_COLUMNS: Range<usize> = 72..80;
 pub struct Deck {
     pub machine: Machine,
     pub(super) chars: Vec<char>,
-    /// The place of each character in the source, and then of the end.
-    offsets: Vec<u32>,
+    /// In order. One starts with each card, and after each character of several bytes.
+    runs: Vec<Run>,
     /// The position after each card.
     card_ends: Vec<usize>,
     options: Options,
-    /// The file is too long, so none of it is here.
-    pub is_refused: bool,
+}
+
+/// Characters that stand on consecutive bytes of the source, and then any padding.
+struct Run {
+    position: u32,
+    bytes: Span,
 }
 
 /// The last line of each open include, and the sequence numbers that it asks for.
@@ -54,31 +58,33 @@ impl Included {
 }
 
 impl Deck {
-    pub fn read(source: &Source, file: Span, machine: Machine) -> (Self, Vec<Diagnostic>) {
+    /// The deck and the problems of its `$` cards, or the error that the file is too long.
+    pub fn read(
+        source: &Source,
+        file: Span,
+        machine: Machine,
+    ) -> Result<(Self, Vec<Diagnostic>), Diagnostic> {
+        let text = &source.text()[file.range()];
+        if let Some((at, _)) = text.match_indices('\n').nth(MOST_CARDS) {
+            let at = file.start as usize + at;
+            let problem = format!("the source has more than {MOST_CARDS} lines");
+            return Err(Diagnostic::error(Span::new(at, at), problem));
+        }
+        let bytes = Span::new(file.range().start, file.range().start);
         let mut deck = Self {
             machine,
-            chars: Vec::new(),
-            offsets: Vec::new(),
+            // Growing would copy it.
+            chars: Vec::with_capacity(text.len() + (text.lines().count() + 1) * TEXT_COLUMNS),
+            runs: vec![Run { position: 0, bytes }],
             card_ends: Vec::new(),
             options: Options::default(),
-            is_refused: false,
         };
         let mut problems = Vec::new();
-        if let Some((at, _)) = source.text()[file.range()]
-            .match_indices('\n')
-            .nth(MOST_CARDS)
-        {
-            let at = file.start as usize + at;
-            deck.offsets.push(file.start);
-            deck.is_refused = true;
-            let problem = format!("the source has more than {MOST_CARDS} lines");
-            return (deck, vec![Diagnostic::error(Span::new(at, at), problem)]);
-        }
         let (mut start, mut is_numbered, mut segment) = (file.start as usize, false, 0..0);
         let mut included = Included::default();
         // The cards up to this sequence number are left out.
         let mut omitted_through = None;
-        for line in source.text()[file.range()].split_terminator('\n') {
+        for line in text.split_terminator('\n') {
             if !segment.contains(&start) {
                 segment = source.segment_at(start as u32);
                 is_numbered = match source.columns(source.line_of(start as u32)) {
@@ -121,23 +127,27 @@ impl Deck {
                 },
             }
         }
-        deck.offsets
-            .push(deck.offsets.last().map_or(file.start, |&last| last));
-        (deck, problems)
+        Ok((deck, problems))
     }
 
     fn add(&mut self, text: &str, line: Span, is_numbered: bool) {
         let start = self.chars.len();
+        let run = |position: usize, at: usize| Run {
+            position: position as u32,
+            bytes: Span::new(line.range().start + at, line.range().start + text.len()),
+        };
+        self.runs.push(run(start, 0));
         for (at, c) in text.char_indices() {
             self.chars.push(c);
-            self.offsets.push(line.start + at as u32);
+            if !c.is_ascii() {
+                self.runs.push(run(self.chars.len(), at + c.len_utf8()));
+            }
         }
         // Only a full card runs on into the next.
         let length = self.chars.len() - start;
         let end =
             start + TEXT_COLUMNS.max(length + usize::from(!is_numbered && length != TEXT_COLUMNS));
         self.chars.resize(end, ' ');
-        self.offsets.resize(end, line.start + text.len() as u32);
         self.card_ends.push(end);
     }
 
@@ -159,11 +169,18 @@ impl Deck {
             .map_or(self.chars.len(), |&end| end)
     }
 
+    /// The place in the source of the character at `position`.
+    fn offset(&self, position: usize) -> u32 {
+        let position = position as u32;
+        let run = &self.runs[self.runs.partition_point(|run| run.position <= position) - 1];
+        run.bytes.end.min(run.bytes.start + position - run.position)
+    }
+
     pub(super) fn span(&self, range: Range<usize>) -> Span {
-        let start = self.offsets[range.start];
+        let start = self.offset(range.start);
         let last = range.rev().find(|&at| self.chars[at] != ' ');
         let end = last.map_or(start, |at| {
-            self.offsets[at] + self.chars[at].len_utf8() as u32
+            self.offset(at) + self.chars[at].len_utf8() as u32
         });
         Span { start, end }
     }
@@ -186,35 +203,29 @@ fn has_sequence_numbers(text: &str) -> bool {
     let long = text
         .lines()
         .filter(|line| line.trim_end().chars().count() > TEXT_COLUMNS);
-    let (mut numbered, mut other) = (0, 0);
-    for line in long {
-        let field: Vec<_> = line.chars().skip(TEXT_COLUMNS).take(8).collect();
-        let is_label = field
-            .iter()
-            .all(|c| c.is_ascii_alphanumeric() || " /-".contains(*c));
-        let ends_in_digit = field
-            .iter()
-            .rfind(|c| **c != ' ')
-            .is_some_and(char::is_ascii_digit);
-        // A deck's name, or a number that stands further right, is one word. `DO BEGIN` is text.
-        let rest = line[columns(line).len()..].trim();
-        let is_name = field.len() == 8
-            && rest
-                .chars()
-                .all(|c| c.is_ascii_alphanumeric() || "/-.".contains(c));
-        let is_apart = line.chars().nth(TEXT_COLUMNS - 1) == Some(' ');
-        // Only a plain number has a patch mark after it. Anything else there is text that goes on.
-        let has_mark = line.trim_end().chars().count() > SEQUENCE_COLUMNS.end;
-        let is_number = field.iter().all(|c| c.is_ascii_digit() || *c == ' ');
-        match is_label
-            && (is_number || !has_mark)
-            && (field.len() == 8 && ends_in_digit || is_apart && (ends_in_digit || is_name))
-        {
-            true => numbered += 1,
-            false => other += 1,
-        }
+    let numbered = long.clone().filter(|line| ends_in_sequence_field(line));
+    2 * numbered.count() >= long.count()
+}
+
+fn ends_in_sequence_field(line: &str) -> bool {
+    let (text, rest) = line.split_at(columns(line).len());
+    let field: String = rest.chars().take(SEQUENCE_COLUMNS.len()).collect();
+    let is_made_of = |text: &str, marks: &str| {
+        (text.chars()).all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
+    };
+    // Only a plain number has a patch mark after it. Anything else there is text that goes on.
+    let has_mark = rest.trim_end().len() > field.len();
+    let is_number = field.chars().all(|c| c.is_ascii_digit() || c == ' ');
+    if !is_made_of(&field, " /-") || has_mark && !is_number {
+        return false;
     }
-    numbered >= other
+    let is_full = field.len() == SEQUENCE_COLUMNS.len();
+    let ends_in_digit = field.trim_end().ends_with(|c: char| c.is_ascii_digit());
+    match text.ends_with(' ') {
+        // A deck's name, or a number that stands further right, is one word. `DO BEGIN` is text.
+        true => ends_in_digit || is_full && is_made_of(rest.trim(), "/-."),
+        false => ends_in_digit && is_full,
+    }
 }
 
 /// The line without its sequence number and mark.
@@ -292,6 +303,14 @@ pub fn include(record: &str) -> Option<(&str, Option<RangeInclusive<u64>>)> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn places_count_bytes_and_leave_out_padding() {
+        let source = Source::new("p", "A←B\nCD\n".as_bytes());
+        let (deck, _) = Deck::read(&source, source.units()[0], Machine::Mcp).unwrap();
+        let text = |range| &source.text()[deck.span(range).range()];
+        assert_eq!([1..2, 2..72, 2..74].map(text), ["←", "B", "B\nCD"]);
+    }
 
     #[test]
     fn text_that_runs_through_the_sequence_field_is_no_number() {

@@ -36,7 +36,9 @@ pub fn machine(dialect: Dialect) -> Machine {
 
 /// The number of tokens in a file, with no DEFINE expanded, and its comments.
 pub fn inventory(source: &Source, file: Span, dialect: Dialect) -> (usize, Vec<Comment>) {
-    let (deck, _) = Deck::read(source, file, machine(dialect));
+    let Ok((deck, _)) = Deck::read(source, file, machine(dialect)) else {
+        return (0, Vec::new());
+    };
     let mut scanner = Scanner::new(&deck);
     let (mut count, mut comments) = (0, scanner.heading(false));
     let (mut after_end, mut words) = (false, HashSet::new());

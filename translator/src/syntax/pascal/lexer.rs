@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::source::Span;
 use crate::syntax::comment::{Comment, tidy};
+use crate::syntax::extent::{Excess, Extent, Shape, TOO_LONG};
 use crate::syntax::is_blank;
 
 const RESERVED: [&str; 35] = [
@@ -104,9 +105,21 @@ pub struct Lexed {
 /// Reads `text`, which starts at `offset` in its source.
 pub fn lex(text: &str, offset: u32, is_burroughs: bool) -> Lexed {
     let mut lexer = Lexer::new(text, offset, is_burroughs);
-    let mut tokens = vec![lexer.token()];
-    while tokens[tokens.len() - 1].kind != Kind::End {
-        tokens.push(lexer.token());
+    let (mut tokens, mut extent) = (Vec::<Token>::new(), Extent::default());
+    while tokens.last().is_none_or(|last| last.kind != Kind::End) {
+        let Token { kind, span } = lexer.token();
+        extent.add(match kind {
+            Kind::Symbol("begin" | "(" | "[") => Shape::Opens,
+            Kind::Symbol("end" | ")" | "]") => Shape::Closes,
+            Kind::Symbol(";") => Shape::Semicolon,
+            _ => Shape::Other,
+        });
+        if extent.excess() == Some(Excess::Length) {
+            let kind = Kind::Invalid(TOO_LONG);
+            tokens.push(Token { kind, span });
+        }
+        let kind = extent.excess().map_or(kind, |_| Kind::End);
+        tokens.push(Token { kind, span });
     }
     Lexed {
         tokens,

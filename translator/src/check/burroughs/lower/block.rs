@@ -34,12 +34,12 @@ impl Lowering<'_> {
                 Decl::Variable(var) => *var,
                 Decl::Procedure(id) => {
                     self.program.procedures[*id].parent = Some(self.current());
-                    decls.extend(
-                        self.layout
-                            .live
-                            .contains(id)
-                            .then_some(ir::Decl::Procedure(*id)),
-                    );
+                    if self.layout.live.contains(id) {
+                        decls.push(ir::Decl::Procedure(*id));
+                    } else {
+                        let comments = self.unit.procedures[*id].doc.iter().cloned();
+                        decls.extend(comments.map(ir::Decl::Comment));
+                    }
                     continue;
                 }
                 Decl::Comment(text) => {

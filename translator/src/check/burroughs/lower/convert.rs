@@ -116,9 +116,7 @@ impl Lowering<'_> {
 
     /// Whether it negates an integer that can be zero. Only a word keeps the sign of that.
     fn may_be_minus_zero(&self, expr: &Expr) -> bool {
-        matches!(expr.kind, ExprKind::Negate(_))
-            && self.layout.natural(expr) == Rep::Integer
-            && expr.constant().is_none_or(|value| value == 0)
+        expr.negated_zero().is_some() && self.layout.natural(expr) == Rep::Integer
     }
 
     /// `value`, as a variable of type `ty` that is held as `rep` keeps it.
@@ -133,22 +131,13 @@ impl Lowering<'_> {
         };
         let is_whole = value.ty == Type::Integer
             && !matches!(value.inlined().kind, ExprKind::Binary(..))
-            && !value.any(is_name);
-        let is_step = |it: &Expr| matches!(&it.kind, ExprKind::Binary(Operator::Add | Operator::Subtract, _, by) if by.constant().is_some());
-        let can_grow = matches!(
-            value.kind,
-            ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, ..)
-        );
+            && !value.any(is_name)
+            && !self.layout.can_outgrow(value);
         let lowered = self.value(value);
         match (rep_of(&lowered), rep) {
             (Rep::Word, Rep::Word) if is_whole => lowered,
             (Rep::Word, Rep::Word) => apply(&INTEGERISED, [lowered], rep),
-            (Rep::Integer, _)
-                if self.layout.is_exact()
-                    && can_grow
-                    && !is_step(value)
-                    && value.constant().is_none() =>
-            {
+            (Rep::Integer, _) if self.layout.can_outgrow(value) => {
                 convert(apply(&FIT, [lowered], Rep::Integer), rep)
             }
             _ => convert(convert(lowered, Rep::Integer), rep),

@@ -46,7 +46,7 @@ impl Lowering<'_> {
             ExprKind::Retag(word) if expr.ty == Type::Boolean => self.to(word, Rep::Word),
             ExprKind::Retag(truth) => self.to(truth, self.layout.natural(expr)),
             ExprKind::Raw(word) => self.to(word, Rep::Word),
-            ExprKind::Round(number) => self.to(number, Rep::Integer),
+            ExprKind::Round(number) => self.stored(number, Type::Integer, Rep::Integer),
             ExprKind::Negate(operand) => match &operand.kind {
                 ExprKind::Number(number) => self.number(number, true),
                 _ => signed(self.value(operand), true),
@@ -172,10 +172,24 @@ impl Lowering<'_> {
     }
 
     pub(super) fn subscripts(&mut self, subscripts: &[Expr]) -> Vec<ir::Expr> {
-        subscripts
-            .iter()
-            .map(|it| self.to(it, Rep::Integer))
-            .collect()
+        subscripts.iter().map(|it| self.subscript(it)).collect()
+    }
+
+    /// A sum that passes 39 bits is out of bounds, rounded or not, and a small constant leaves it so.
+    fn subscript(&mut self, subscript: &Expr) -> ir::Expr {
+        match &subscript.kind {
+            ExprKind::Binary(op @ (Operator::Add | Operator::Subtract), sum, by)
+                if by.constant().is_some_and(|it| i32::try_from(it).is_ok())
+                    && [sum, by].map(|it| self.layout.natural(it)) == [Rep::Integer; 2] =>
+            {
+                let op = match op {
+                    Operator::Add => BinaryOp::Add,
+                    _ => BinaryOp::Subtract,
+                };
+                binary(self.value(sum), op, self.value(by), Scalar::Long)
+            }
+            _ => self.to(subscript, Rep::Integer),
+        }
     }
 
     /// A conditional or a `CASE`, whose alternatives are held as `rep`.

@@ -72,7 +72,7 @@ impl Lowering<'_> {
         );
         match rep_of(&value) {
             Rep::Integer if is_bit => binary(value, BinaryOp::Equal, integer(1), Scalar::Boolean),
-            Rep::Integer => {
+            Rep::Integer if !self.layout.can_outgrow(source) => {
                 let remainder = binary(value, BinaryOp::Remainder, integer(2), Scalar::Long);
                 binary(remainder, BinaryOp::NotEqual, integer(0), Scalar::Boolean)
             }

@@ -5,6 +5,7 @@
 //! than a number can reach it. It moves to the runtime's memory if its address is taken.
 
 mod facts;
+mod growth;
 mod signs;
 mod values;
 
@@ -160,10 +161,13 @@ impl Layout<'_> {
                 }
             };
             for Flow { to, value } in &facts.flows {
-                let is_declared_integer = self.unit.variables[*to].ty == Type::Integer;
+                let variable = &self.unit.variables[*to];
+                let is_declared_integer = variable.ty == Type::Integer;
+                let stands_for_value = variable.is_inferred || variable.role == Role::Name;
                 let needed = match self.natural(value) {
                     _ if is_declared_integer && value.constant().is_some() => Rep::Integer,
                     Rep::Double | Rep::Complex => self.real(),
+                    Rep::Integer if stands_for_value && self.can_outgrow(value) => Rep::Word,
                     needed => needed,
                 };
                 widen(&mut self.reps, *to, needed);

@@ -9,13 +9,9 @@ use crate::check::burroughs::tree::*;
 pub fn keepers_of_minus_zero(unit: &Unit, facts: &Facts) -> Vec<VarId> {
     let (mut copies, mut negated) = (Vec::new(), BTreeSet::new());
     for flow in facts.flows.iter().chain(&facts.rounded) {
-        let value = match &flow.value.inlined().kind {
-            ExprKind::Negate(size) if size.constant().is_none_or(|it| it == 0) => {
-                negated.insert(flow.to);
-                size
-            }
-            _ => flow.value,
-        };
+        let size = flow.value.inlined().negated_zero();
+        negated.extend(size.map(|_| flow.to));
+        let value = size.unwrap_or(flow.value);
         sources(unit, value, &mut |from| copies.push((from, flow.to)));
     }
     copies.extend(facts.links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));

@@ -3,10 +3,6 @@
 use super::Layout;
 use crate::check::burroughs::tree::*;
 
-/// A product with a factor up to this cannot pass what an `i64` holds, so it need not be a word
-/// until its low digits matter.
-const SMALL_FACTOR: i64 = 1024;
-
 impl Layout<'_> {
     /// What holds the value of `expr` with nothing lost.
     pub fn natural(&self, expr: &Expr) -> Rep {
@@ -160,30 +156,19 @@ impl Layout<'_> {
         let ExprKind::Binary(op, left, right) = &expr.kind else {
             unreachable!("only a binary expression has two operands")
         };
-        let is_small = |factor: &Expr| {
-            factor
-                .constant()
-                .is_some_and(|value| value.abs() <= SMALL_FACTOR)
-        };
-        let is_product = |part: &Expr| {
-            matches!(part.kind, ExprKind::Binary(Operator::Multiply, ..))
-                && part.constant().is_none()
-        };
         match (op, self.mixed(first, second)) {
             (Operator::Is, _) => Rep::Word,
             (Operator::Divide, Rep::Integer | Rep::Word) => self.real(),
-            // The machine rounds a product that passes 39 bits.
             (_, Rep::Integer) if !self.is_exact() || expr.constant().is_some() => Rep::Integer,
-            (Operator::Multiply, Rep::Integer)
-                if !is_small(left) && !is_small(right)
-                    || left.any(is_product)
-                    || right.any(is_product) =>
-            {
-                Rep::Word
+            // An operand that has passed 39 bits must be rounded before it is used.
+            (_, Rep::Integer) if op.is_arithmetic() => {
+                match self.can_outgrow(left) || self.can_outgrow(right) || self.can_overflow(expr) {
+                    true => Rep::Word,
+                    false => Rep::Integer,
+                }
             }
-            (Operator::Quotient | Operator::Remainder, Rep::Integer) if left.any(is_product) => {
-                Rep::Word
-            }
+            // Rounding takes no number past one that needs none.
+            (_, Rep::Integer) if self.can_outgrow(left) && self.can_outgrow(right) => Rep::Word,
             (_, rep) => rep,
         }
     }

@@ -49,6 +49,14 @@ impl Expr {
         })
     }
 
+    /// Its operand, if it is a negation of what can be zero.
+    pub fn negated_zero(&self) -> Option<&Expr> {
+        match &self.kind {
+            ExprKind::Negate(size) if size.constant().is_none_or(|it| it == 0) => Some(size),
+            _ => None,
+        }
+    }
+
     /// Whether it is a constant below, at or above zero.
     pub fn constant_sign(&self) -> Option<i64> {
         match &self.inlined().kind {

@@ -14,6 +14,7 @@ use super::token::{Kind, SIGNS, Token, keyword};
 use crate::Diagnostic;
 use crate::source::Span;
 use crate::syntax::comment::Comment;
+use crate::syntax::extent::{Excess, Extent, Shape, TOO_LONG};
 use crate::syntax::{is_blank, shown};
 use icl::Icl;
 use stropping::{Case, Stropping, Word};
@@ -112,6 +113,15 @@ fn words_used_as_names(tokens: &[Token]) -> Vec<String> {
     words
 }
 
+fn shape(kind: Kind) -> Shape {
+    match kind {
+        Kind::Begin | Kind::OpenParen | Kind::OpenBracket => Shape::Opens,
+        Kind::End | Kind::CloseParen | Kind::CloseBracket => Shape::Closes,
+        Kind::Semicolon | Kind::Comment => Shape::Semicolon,
+        _ => Shape::Other,
+    }
+}
+
 fn is_word_character(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_'
 }
@@ -152,13 +162,15 @@ impl<'a> Lexer<'a> {
 
     fn run(&mut self) -> Lexed {
         (self.at, self.open_brackets) = (0, 0);
-        loop {
+        let mut extent = Extent::default();
+        while extent.excess().is_none() {
             self.at = self.after_blanks(self.at);
             let start = self.at;
             let Some(first) = self.rest().chars().next() else {
                 break;
             };
             let (kind, text) = self.token(first);
+            extent.add(shape(kind));
             match kind {
                 Kind::Comment => self.comment(start),
                 _ => self.push(kind, start, text),
@@ -168,6 +180,11 @@ impl<'a> Lexer<'a> {
             }
         }
         let end = self.out.tokens.last().map_or(0, |last| last.span.end);
+        if extent.excess() == Some(Excess::Length) {
+            let error = Diagnostic::error(Span::new(self.at, self.at), TOO_LONG);
+            let (kind, text) = self.invalid(error);
+            self.push(kind, self.at, text);
+        }
         self.out.tokens.push(Token {
             kind: Kind::EndOfFile,
             span: Span { start: end, end },

@@ -35,8 +35,7 @@ impl Parser<'_> {
             }
         };
         let Ok(mut decl) = parsed else {
-            self.cursor.recover();
-            self.cursor.eat(Kind::Semicolon);
+            self.skip_declaration();
             return;
         };
         // The last procedure of a file needs no `;`.
@@ -68,13 +67,7 @@ impl Parser<'_> {
 
     /// Passes the `;` after a declaration or a part of a heading.
     fn end_of_declaration(&mut self) {
-        if self.expect(Kind::Semicolon, "`;`").is_err()
-            && !self.at_declaration()
-            && !matches!(self.cursor.kind(), Kind::Begin | Kind::Value)
-        {
-            self.cursor.recover();
-            self.cursor.eat(Kind::Semicolon);
-        }
+        self.pass_semicolon(&[Kind::Begin, Kind::Value]);
     }
 
     pub(super) fn optional_type(&mut self) -> Option<Type> {

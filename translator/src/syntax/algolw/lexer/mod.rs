@@ -9,6 +9,7 @@ use super::token::{Kind, SIGNS, Token, keyword};
 use crate::Diagnostic;
 use crate::source::Span;
 use crate::syntax::comment::Comment;
+use crate::syntax::extent::{Excess, Extent, Shape, TOO_LONG};
 use crate::syntax::{is_blank, shown};
 
 /// A file, cut up.
@@ -27,14 +28,18 @@ pub fn lex(text: &str, system: System) -> Lexed {
         system,
         at: 0,
         after_end: false,
+        extent: Extent::default(),
         out: Lexed::default(),
     };
-    loop {
+    while lexer.extent.excess().is_none() {
         lexer.take_while(is_blank);
         match lexer.rest().chars().next() {
             Some(first) => lexer.symbol(first),
             None => break,
         }
+    }
+    if lexer.extent.excess() == Some(Excess::Length) {
+        lexer.invalid(lexer.error(lexer.at, TOO_LONG));
     }
     // Errors at the end of the file point at its last line of text.
     lexer.at = text.trim_end().len();
@@ -48,6 +53,7 @@ struct Lexer<'a> {
     at: usize,
     /// An identifier here is a comment.
     after_end: bool,
+    extent: Extent,
     out: Lexed,
 }
 
@@ -86,6 +92,12 @@ impl<'a> Lexer<'a> {
     fn push(&mut self, kind: Kind, start: usize, text: String) {
         let span = Span::new(start, self.at);
         self.after_end = kind == Kind::End;
+        self.extent.add(match kind {
+            Kind::Begin | Kind::OpenParen => Shape::Opens,
+            Kind::End | Kind::CloseParen => Shape::Closes,
+            Kind::Semicolon => Shape::Semicolon,
+            _ => Shape::Other,
+        });
         self.out.tokens.push(Token { kind, span, text });
     }
 

@@ -18,8 +18,7 @@ impl Parser<'_> {
         let (apart, adjoining) = self.heading_comments();
         decls.extend(apart.into_iter().map(Decl::Comment));
         let Ok(mut decl) = self.nested(|parser| parser.bare_declaration(adjoining, decls)) else {
-            self.cursor.recover();
-            self.cursor.eat(Kind::Semicolon);
+            self.skip_declaration();
             return true;
         };
         // The last procedure of a file needs no `;`.
@@ -90,13 +89,7 @@ impl Parser<'_> {
     }
 
     fn end_of_declaration(&mut self) {
-        if self.expect(Kind::Semicolon, "`;`").is_err()
-            && !self.at_declaration()
-            && self.cursor.kind() != Kind::Begin
-        {
-            self.cursor.recover();
-            self.cursor.eat(Kind::Semicolon);
-        }
+        self.pass_semicolon(&[Kind::Begin]);
     }
 
     fn simple_type(&mut self) -> Parsed<Type> {

@@ -250,10 +250,8 @@ fn is_rust_constant(expr: &Expr) -> bool {
         match &expr.kind {
             ExprKind::Integer(_) => true,
             ExprKind::Defined { value, text } => value.root().is_some() && is_integer(text),
-            ExprKind::Binary(Operator::Add | Operator::Subtract, ..) | ExprKind::Negate(_) => {
-                expr.parts().into_iter().all(is_integer)
-            }
-            ExprKind::Binary(Operator::Multiply | Operator::Quotient | Operator::Remainder, ..) => {
+            ExprKind::Binary(Operator::Divide, ..) => false,
+            ExprKind::Binary(..) | ExprKind::Negate(_) => {
                 expr.constant().is_some() && expr.parts().into_iter().all(is_integer)
             }
             _ => false,

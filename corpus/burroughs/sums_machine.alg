@@ -1,0 +1,15 @@
+% A sum that passes 39 bits is rounded to a multiple of 8 before it is used.
+BEGIN
+  FILE LINE(KIND=PRINTER), CARD(KIND=READER);
+  INTEGER BIG, TWO;
+  DEFINE NEAR = 549755813887 - 1#, PAST = 549755813887 + 2 - 2#;
+  DEFINE HALF(X) = X DIV 2#;
+  INTEGER PROCEDURE LESSTWO(N); INTEGER N; LESSTWO := N - 2;
+
+  READ(CARD, /, BIG, TWO);
+  WRITE(LINE, <I13, I2, I13>, BIG + TWO - TWO, (BIG + 5) MOD 10,
+    LESSTWO(BIG + TWO));
+  WRITE(LINE, <3I13>, NEAR, PAST, HALF((BIG + 5)));
+  BIG := BIG + 1;
+  WRITE(LINE, <I13>, BIG)
+END.
