@@ -122,16 +122,23 @@ impl Diagnostic {
         let mut segments: Vec<(Range<usize>, Vec<_>)> = Vec::new();
         for (kind, span, label) in marks {
             let segment = source.segment_at(span.start);
-            let within = |offset: u32| (offset as usize).min(segment.end) - segment.start;
-            let mark = kind.span(within(span.start)..within(span.end)).label(label);
+            let bytes = span.range().start..span.range().end.min(segment.end);
             match segments.iter_mut().find(|(known, _)| *known == segment) {
-                Some((_, marks)) => marks.push(mark),
-                None => segments.push((segment, vec![mark])),
+                Some((_, marks)) => marks.push((kind, bytes, label)),
+                None => segments.push((segment, vec![(kind, bytes, label)])),
             }
         }
         let snippets = segments.into_iter().map(|(segment, marks)| {
-            let (name, line) = source.locate(source.line_of(segment.start as u32));
-            Snippet::source(&source.text()[segment])
+            // The renderer takes time and memory for every line that it is given.
+            let ends = marks.iter().flat_map(|(_, it, _)| [it.start, it.end]);
+            let shown = source.lines_around(ends);
+            let shown = shown.start.max(segment.start)..shown.end.min(segment.end);
+            let (name, line) = source.locate(source.line_of(shown.start as u32));
+            let marks = marks.into_iter().map(|(kind, bytes, label)| {
+                let bytes = bytes.start.min(shown.end) - shown.start..bytes.end - shown.start;
+                kind.span(bytes).label(label)
+            });
+            Snippet::source(&source.text()[shown.clone()])
                 .path(name)
                 .line_start(line as usize)
                 .annotations(marks)

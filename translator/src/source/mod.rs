@@ -210,6 +210,15 @@ impl Source {
         self.start_of(first)..next.map_or(self.text.len(), |line| self.start_of(line))
     }
 
+    /// The bytes of all lines from the first of `offsets` to the last.
+    pub(crate) fn lines_around(&self, offsets: impl Iterator<Item = usize>) -> Range<usize> {
+        let lines = offsets.map(|offset| self.line_of(offset as u32));
+        let (first, last) = lines.fold((self.line_count(), 1), |(first, last), line| {
+            (first.min(line), last.max(line))
+        });
+        self.start_of(first)..self.start_of(last + 1)
+    }
+
     fn segment_of(&self, line: u32) -> &Segment {
         &self.segments[self
             .segments
