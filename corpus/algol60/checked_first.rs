@@ -10,8 +10,16 @@ fn column() -> i32 {
     1
 }
 
+fn row(a: &mut Array<i32, 2>) -> i32 {
+    a[[1, 1]] = 5;
+    1
+}
+
 fn program() {
-    let a: Array<i32, 2> = Array::new([1..=2, 1..=2]);
+    let mut a: Array<i32, 2> = Array::new([1..=2, 1..=2]);
+    let first = row(&mut a);
+    let index = [a.check_first(first), column()];
+    out_integer(1, a[index]);
     for i in [2, 3] {
         out_integer(1, a[[a.check_first(i), column()]]);
     }

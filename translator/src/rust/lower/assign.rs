@@ -264,7 +264,8 @@ impl Lowering<'_> {
                         ));
                     }
                     Whole::Holder(holder)
-                        if moves(route.whole.exprs()) && !route.whole.exprs().is_empty() =>
+                        if moves(route.whole.exprs()) && !route.whole.exprs().is_empty()
+                            || unit.is_pointer_first(&route) =>
                     {
                         self.hoist("pointer", holder, out)
                     }

@@ -1,7 +1,7 @@
 //! Subscripts that must be checked in their turn. Rust checks one only as the element is used, which
 //! is too late if output or a jump comes between.
 
-use super::Lowering;
+use super::{Lowering, borrows};
 use crate::ir;
 use crate::rust::tree::{Expr, Stmt, StmtKind};
 
@@ -11,8 +11,12 @@ impl Lowering<'_> {
         let mut all: Vec<_> = subscripts.iter().map(|it| self.expr(it)).collect();
         let later = self.unit.effects().exprs(&subscripts[1..]);
         if self.unit.resolve(&later).outruns_faults() {
-            let first = all[0].take();
-            all[0] = array.clone().uncloned().method("check_first", vec![first]);
+            let (mut first, mut before) = (all[0].take(), Vec::new());
+            if borrows::changes(&first, array) {
+                first = self.hoist("first", first, &mut before);
+            }
+            let checked = array.clone().uncloned().method("check_first", vec![first]);
+            all[0] = checked.after(before);
         }
         super::expr::one_or_many(all)
     }

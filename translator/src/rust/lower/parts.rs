@@ -7,6 +7,7 @@ use super::call::Lent;
 use super::checks::check;
 use super::storage::Kind;
 use super::{Lowering, Unit, borrows};
+use crate::analysis::Effects;
 use crate::ir::{self, Callee, ExprKind, Owner, Role, Scalar, Type, VarId};
 use crate::rust::names;
 use crate::rust::tree::{Expr, Stmt, UnOp};
@@ -64,6 +65,27 @@ impl Unit<'_> {
         calls_procedure(index) || self.effects().expr(index).touched().any(is_held)
     }
 
+    /// The effects of the indices among `steps`.
+    fn of_indices(&self, steps: &[&ir::Expr]) -> Effects {
+        let indices = steps.iter().flat_map(|it| it.exprs().into_iter().skip(1));
+        self.resolve(&self.effects().exprs(indices))
+    }
+
+    fn can_follow<'e>(
+        &self,
+        parts: impl IntoIterator<Item = &'e ir::Expr>,
+        later: &Effects,
+    ) -> bool {
+        self.resolve(&self.effects().exprs(parts))
+            .commutes_with(later)
+    }
+
+    /// Whether the pointer at the start of `route` must be taken before an index is evaluated.
+    pub(super) fn is_pointer_first(&self, route: &Route) -> bool {
+        matches!(route.whole.kind, ExprKind::Target(..))
+            && !self.can_follow(route.whole.exprs(), &self.of_indices(&route.steps))
+    }
+
     /// What makes a cell for `ty`.
     pub(super) fn new_cell(&self, ty: Scalar, value: Expr) -> Expr {
         Expr::path(if ty.has_parts() {
@@ -117,7 +139,7 @@ impl Lowering<'_> {
         comes_first: &dyn Fn(&ir::Expr, &Expr, &Expr) -> bool,
         before: &mut Vec<Stmt>,
     ) -> Expr {
-        self.descend_reading(place, steps, comes_first, &Some, before)
+        self.descend_reading(place, steps, comes_first, &|place| place, before)
     }
 
     /// Likewise, where only `read` can read a place on the way, to check its index.
@@ -126,7 +148,7 @@ impl Lowering<'_> {
         mut place: Expr,
         steps: &[&ir::Expr],
         comes_first: &dyn Fn(&ir::Expr, &Expr, &Expr) -> bool,
-        read: &dyn Fn(Expr) -> Option<Expr>,
+        read: &dyn Fn(Expr) -> Expr,
         before: &mut Vec<Stmt>,
     ) -> Expr {
         for (at, step) in steps.iter().enumerate() {
@@ -137,20 +159,17 @@ impl Lowering<'_> {
                 ExprKind::Member(_, field) => place.field(&self.unit.names.variables[field]),
                 ExprKind::Component(_, index) => {
                     let mut position = self.expr(index);
-                    let (unit, of) = (self.unit, self.unit.effects());
-                    let later = steps[at + 1..].iter();
-                    let later = unit
-                        .resolve(&of.exprs(later.flat_map(|it| it.exprs().into_iter().skip(1))));
+                    let later = self.unit.of_indices(&steps[at + 1..]);
                     let is_due = later.outruns_faults();
-                    let moves =
-                        || is_due && !unit.resolve(&of.expr(index)).is_invariant_under(&later);
-                    if !position.is_constant() && (moves() || comes_first(index, &position, &place))
+                    if !position.is_constant()
+                        && (!self.unit.can_follow([&**index], &later)
+                            || comes_first(index, &position, &place))
                     {
                         position = self.hoist("index", position, before);
                     }
                     let component = Expr::Index(Box::new(place), Box::new(position));
                     if is_due {
-                        before.extend(read(component.clone()).into_iter().flat_map(check));
+                        before.extend(check(read(component.clone())));
                     }
                     component
                 }
@@ -177,14 +196,9 @@ impl Lowering<'_> {
         };
         let local = self.local(name);
         let whole = Expr::Local(local).unary(UnOp::AutoDeref);
-        let is_repeatable = self
-            .unit
-            .resolve(&self.unit.effects().expr(route.whole))
-            .is_pure();
-        let read = |part: Expr| {
-            let way = Expr::closure(vec![local], part.borrow(false));
-            is_repeatable.then(|| copy_of_part(holder, &way))
-        };
+        // Before an index that shows, a pointer that has effects is already in a local.
+        let read =
+            |part: Expr| copy_of_part(holder, &Expr::closure(vec![local], part.borrow(false)));
         let part = self.descend_reading(
             whole,
             &route.steps,
@@ -206,7 +220,7 @@ impl Lowering<'_> {
                     place => place,
                 }
             }
-            Whole::Holder(holder) => match route.only_field() {
+            Whole::Holder(mut holder) => match route.only_field() {
                 Some(field) => holder
                     .uncloned()
                     .method(&unit.names.variables[&field], vec![]),
@@ -214,6 +228,9 @@ impl Lowering<'_> {
                     .uncloned()
                     .method(if route.is_record() { "record" } else { "get" }, vec![]),
                 None => {
+                    if unit.is_pointer_first(&route) {
+                        holder = self.hoist("pointer", holder, &mut before);
+                    }
                     let way = self.way_to(
                         (&holder, &route),
                         false,
@@ -289,7 +306,9 @@ impl Lowering<'_> {
             Whole::Holder(holder) => holder,
         };
         let is_variable = matches!(route.whole.kind, ExprKind::Variable(_));
-        if !is_variable && clashes(route.whole.exprs()[0], &holder, &holder) {
+        if !is_variable && clashes(route.whole.exprs()[0], &holder, &holder)
+            || unit.is_pointer_first(&route)
+        {
             holder = self.hoist("pointer", holder, before);
         }
         if route.steps.is_empty() {
