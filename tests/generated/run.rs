@@ -100,6 +100,15 @@ impl Case {
         })
     }
 
+    /// Whether the simulator stops at a bad subscript on a line that assigns an element.
+    fn ends_by_left_part(&self) -> bool {
+        let stops_at = |number| {
+            let fault = format!(":{number}: invalid index");
+            (self.simulated.as_ref()).is_ok_and(|it| it.faults_with(&fault))
+        };
+        (self.text.lines().zip(1..)).any(|(line, number)| line.contains("] :=") && stops_at(number))
+    }
+
     fn compare(&self, translated: &Outcome) -> Result<Agreement, Failure> {
         let simulated = self.simulated.as_ref().map_err(Failure::clone)?;
         if simulated.output == translated.output
@@ -160,6 +169,8 @@ pub enum Agreement {
     Faulted,
     /// An integer of ALGOL 60 outgrew the translation's 32 bits, where the simulator has 39.
     UntilOverflow,
+    /// A left part has a bad subscript, and the Rust first runs a right side that never ends.
+    UntilEndlessCall,
 }
 
 /// Translates each case at its rung, with one run of rustc for all, and holds it to the simulator.
@@ -182,17 +193,21 @@ pub fn judge(compiler: &Compiler, trials: &[(&Case, Rung)]) -> Vec<Result<Agreem
             .expect("it holds this unit")
             .command(position);
         let command = command.map_err(|messages| Symptom::DoesNotCompile.with(messages))?;
-        case.compare(&run(command.expect("it is a program"))?)
+        match run(command.expect("it is a program")) {
+            Some(outcome) => case.compare(&outcome?),
+            None if case.ends_by_left_part() => Ok(Agreement::UntilEndlessCall),
+            None => Err(Symptom::Crashed.with("it does not end")),
+        }
     });
     verdicts.collect()
 }
 
-fn run(mut command: Command) -> Result<Outcome, Failure> {
-    let run = finish_within(PATIENCE, &mut command, b"")
-        .ok_or_else(|| Symptom::Crashed.with("it does not end"))?;
+/// `None` if it does not end.
+fn run(mut command: Command) -> Option<Result<Outcome, Failure>> {
+    let run = finish_within(PATIENCE, &mut command, b"")?;
     // ALGOL 60 has native reals, whose zero has a sign.
     let output = run.stdout.replace("-0 ", "0 ");
-    match run.status {
+    Some(match run.status {
         Some(0) => Ok(Outcome {
             output,
             fault: None,
@@ -202,7 +217,7 @@ fn run(mut command: Command) -> Result<Outcome, Failure> {
             fault: Some(run.stderr),
         }),
         status => Err(Symptom::Crashed.with(format!("status {status:?}: {}", run.stderr))),
-    }
+    })
 }
 
 /// Gives `text` to a back end, and makes a failure of its errors or its panic.

@@ -133,7 +133,7 @@ impl Page {
         let (arm, line) = (format!("{pattern}{},", value.trim_start()), *line);
         if end.trim_start() == "}"
             && !value.contains("//")
-            && !value.ends_with(';')
+            && !value.ends_with([';', '{'])
             && arm.len() <= WIDTH
         {
             self.lines.truncate(self.lines.len() - 3);
@@ -166,5 +166,18 @@ impl Page {
             .iter_mut()
             .for_each(|(_, old)| *old = line);
         self.line = line;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Markers;
+
+    #[test]
+    fn an_arm_loses_its_braces_only_round_a_whole_value() {
+        let resolved = |printed| Markers::default().resolve(printed).0;
+        assert_eq!(resolved("1 => {\n    x\n}\n"), "1 => x,\n");
+        let empty_if = "1 => {\n    if b {\n    }\n    f();\n}\n";
+        assert_eq!(resolved(empty_if), empty_if);
     }
 }

@@ -213,9 +213,10 @@ fn ends_in_sequence_field(line: &str) -> bool {
     let is_made_of = |text: &str, marks: &str| {
         (text.chars()).all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
     };
-    // Only a plain number has a patch mark after it. Anything else there is text that goes on.
+    // Only a number that starts there has a patch mark after it. Anything else there is text that goes on.
     let has_mark = rest.trim_end().len() > field.len();
-    let is_number = field.chars().all(|c| c.is_ascii_digit() || c == ' ');
+    let is_number = field.chars().all(|c| c.is_ascii_digit() || c == ' ')
+        && !text.ends_with(|c: char| c.is_ascii_digit());
     if !is_made_of(&field, " /-") || has_mark && !is_number {
         return false;
     }
@@ -318,6 +319,10 @@ mod tests {
         assert!(
             is_numbered("00000100") && is_numbered("00000100PATCH.01") && is_numbered("PROG0010")
         );
+        assert!(!has_sequence_numbers(&format!(
+            "{:>72}55813887 + 1;",
+            "X := 5497"
+        )));
         assert!(is_numbered("          00000900") && !is_numbered("          X := 1;"));
         assert!(
             !is_numbered("ARRAY A9[0:1];")
