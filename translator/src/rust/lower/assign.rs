@@ -226,11 +226,7 @@ impl Lowering<'_> {
         out: &mut Vec<Stmt>,
     ) -> Located {
         let unit = self.unit;
-        let moves = |parts: Vec<&ir::Expr>| {
-            pin || !unit
-                .resolve(&unit.effects().exprs(parts))
-                .commutes_with(meanwhile)
-        };
+        let moves = |parts: Vec<&ir::Expr>| pin || !unit.can_follow(parts, meanwhile);
         match &target.kind {
             ExprKind::Element(array, subscripts) => {
                 let (place, kind) = (self.place(*array), unit.kind(*array));

@@ -71,7 +71,8 @@ impl Unit<'_> {
         self.resolve(&self.effects().exprs(indices))
     }
 
-    fn can_follow<'e>(
+    /// Whether `parts` may as well be evaluated after what has the effects `later`.
+    pub(super) fn can_follow<'e>(
         &self,
         parts: impl IntoIterator<Item = &'e ir::Expr>,
         later: &Effects,
@@ -271,9 +272,7 @@ impl Lowering<'_> {
             let effects = unit.effects().expr(index);
             calls_procedure(index)
                 || borrowed.iter().any(|&var| effects.touches(var))
-                || later
-                    .iter()
-                    .any(|it| !unit.resolve(&effects).commutes_with(it))
+                || later.iter().any(|it| !unit.can_follow([index], it))
         };
         if let Some(cells) = actual.root().and_then(|var| lent.get(&var)) {
             return self

@@ -213,7 +213,7 @@ fn ends_in_sequence_field(line: &str) -> bool {
     let is_made_of = |text: &str, marks: &str| {
         (text.chars()).all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
     };
-    // Only a number that starts there has a patch mark after it. Anything else there is text that goes on.
+    // Only a number that starts in the field has a patch mark after it. Anything else is text.
     let has_mark = rest.trim_end().len() > field.len();
     let is_number = field.chars().all(|c| c.is_ascii_digit() || c == ' ')
         && !text.ends_with(|c: char| c.is_ascii_digit());
