@@ -1,13 +1,13 @@
 //! The three ways to give the ALGOL: as tokens, as a string, or as a file.
 
-use std::env;
 use std::ops::Range;
-use std::path::{self, Path, PathBuf};
+use std::path::{self, PathBuf};
 
 use algol::{Diagnostic, Dialect, Source};
 use proc_macro::{Delimiter, Span, TokenTree};
 
 use crate::error::Error;
+use crate::position;
 use crate::text::{self, Spans};
 
 pub struct Input {
@@ -35,7 +35,7 @@ impl Input {
             }
             ([first, ..], None) => {
                 let (text, spans) = text::rebuild(tokens);
-                (first.span().file(), text, Origin::Tokens(spans))
+                (position::file(first.span()), text, Origin::Tokens(spans))
             }
             ([], None) => return Err(Error::across(tokens, "expected procedures or a block")),
         };
@@ -55,7 +55,7 @@ impl Input {
                 "expected a path, as one string literal",
             ));
         };
-        let path = calling_folder(token.span()).join(path);
+        let path = position::folder(token.span()).join(path);
         let name = path.display().to_string();
         let refuse = |cause| Error::new(token.span(), format!("cannot read `{name}`: {cause}"));
         let (source, files) = algol::embed::read(&path, dialect).map_err(refuse)?;
@@ -99,21 +99,13 @@ impl Input {
 /// A name and a text for a string, with the lines and columns of the user's file if they can be had.
 fn place_string(literal: &TokenTree, value: String) -> (String, String) {
     let (span, spelling) = (literal.span(), literal.to_string());
-    let (file, line) = (span.file(), span.line());
+    let (file, (line, column)) = (position::file(span), position::start(span));
     if spelling.matches('\n').count() != value.matches('\n').count() {
         return (format!("<string at {file}:{line}>"), value);
     }
-    let indent = span.column() + spelling.find('"').unwrap_or(0);
+    let indent = column + spelling.find('"').unwrap_or(0);
     let padding = "\n".repeat(line.saturating_sub(1)) + &" ".repeat(indent);
     (file, padding + &value)
-}
-
-fn calling_folder(span: Span) -> PathBuf {
-    match span.local_file().as_deref().and_then(Path::parent) {
-        Some(folder) => folder.into(),
-        // An editor may not say which file it is expanding.
-        None => Path::new(&env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join("src"),
-    }
 }
 
 fn sole_string(tokens: &[TokenTree]) -> Option<(&TokenTree, String)> {

@@ -12,6 +12,7 @@
 mod error;
 mod expand;
 mod input;
+mod position;
 mod settings;
 mod text;
 

@@ -125,5 +125,5 @@ fn string(token: &TokenTree) -> Result<String, Error> {
 }
 
 pub fn is(token: &TokenTree, mark: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if *punct == mark)
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == mark)
 }

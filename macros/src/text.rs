@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use proc_macro::{Delimiter, Spacing, Span, TokenTree};
 
+use crate::position;
 use crate::settings::is;
 
 /// Where in the text each token starts, in order.
@@ -85,8 +86,8 @@ impl Writer {
     }
 
     fn write(&mut self, spelling: &str, span: Span) {
-        let (line, column) = (span.line(), span.column());
-        let end = (span.end().line(), span.end().column());
+        let (line, column) = position::start(span);
+        let end = position::end(span);
         let (last_line, last_column) = std::mem::replace(&mut self.last_end, end);
         // Another macro's tokens come in any order, and an editor's may have no position.
         let follows = line == last_line && column >= last_column && end != (line, column);

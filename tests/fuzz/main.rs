@@ -1,5 +1,9 @@
 //! Gives every parser mutated input, and fails if one panics or hangs. See `docs/testing.md`.
 
+// The compiler's tokens exist only inside the compiler.
+extern crate proc_macro2 as proc_macro;
+
+mod borrowed;
 mod campaign;
 mod mutate;
 mod readers;
@@ -13,6 +17,10 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use libtest_mimic::{Arguments, Trial};
+
+// Borrowed files find each other by the paths that they have in their own crates.
+use borrowed::macros::{error, expand, input, settings, text};
+use borrowed::{cli, position};
 
 fn main() -> ExitCode {
     if worker::is_this_process() {

@@ -3,7 +3,7 @@
 use algol::Dialect::{self, *};
 use algol_tests::random::Random;
 
-use crate::readers::{burroughs, files, source, transput};
+use crate::readers::{burroughs, command, files, macros, source, transput};
 use crate::seeds::{self, Seeds};
 
 /// How an outcome starts if the input was neither refused nor led to a fault.
@@ -56,9 +56,11 @@ const SOURCES: &[Reader] = &[
 ];
 
 /// Readers, and how many inputs each of their targets gets in a run that is given no time.
-const FAMILIES: [(&[Reader], usize); 4] = [
+const FAMILIES: [(&[Reader], usize); 6] = [
     (SOURCES, 150),
     (files::READERS, 150),
+    (command::READERS, 150),
+    (macros::READERS, 150),
     (burroughs::READERS, 400),
     (transput::READERS, 400),
 ];

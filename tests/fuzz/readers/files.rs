@@ -1,12 +1,9 @@
-//! What comes before a dialect's parser: encodings, cards, jobs, detection and settings.
-
-use std::path::Path;
+//! What comes before a dialect's parser: encodings, cards, jobs, detection and images.
 
 use algol::{Columns, Dialect, Form, Options, Source};
 use algol_rt::b6000::Image;
 use algol_tests::random::Random;
 
-use super::config_file::Config;
 use super::source::{render, with_includes};
 use crate::seeds::{self, Seeds};
 use crate::targets::{ACCEPTED, Reader};
@@ -32,28 +29,6 @@ pub const READERS: &[Reader] = &[
         name: "decks+encodings",
         seeds: encoded,
         read: detect,
-    },
-    Reader {
-        name: "settings",
-        seeds: || seeds::of(SETTINGS),
-        read: |bytes, _| match Config::parse(Path::new(""), &String::from_utf8_lossy(bytes)) {
-            Ok(config) => format!("{ACCEPTED} {}", config.rules.len() + config.skip.len()),
-            Err((_, problem)) => problem,
-        },
-    },
-    Reader {
-        name: "imports",
-        seeds: || {
-            seeds::of(&[
-                "n: i32",
-                "mut a: Array<f64, 2>",
-                "mut r#in : algol_rt::Array<bool, 1>",
-            ])
-        },
-        read: |bytes, _| match String::from_utf8_lossy(bytes).parse::<algol::embed::Import>() {
-            Ok(_) => ACCEPTED.into(),
-            Err(problem) => problem.to_string(),
-        },
     },
     Reader {
         name: "images",
@@ -85,13 +60,6 @@ const JOBS: &[&str] = &[
      Read(I) end.\n/EXECUTE ETIME=1\n7\n/EXECUTE\n8\n$ENDFILE\n$SIGNOFF\n",
     "%ALGOL\n@TITLE,\"T\"\nbegin string(2) s; s := \"[¬\"; write(s(0|1)) end.\n%EOF\n",
     "$ SET LIST\n$ INCLUDE 'PARTS'\nprogram p(output);\nvar a: array [1..2] of char;\n\tbegin { é } end.\n",
-];
-
-const SETTINGS: &[&str] = &[
-    "version = 1\ndialect = \"algol60\"\nsources = [\"decks/*\", \"{a,b}?.[x-z]\"]\n\
-     skip = [\"./attic/\", \"**/*-old.alg\"]\nencoding = 'cp037'\ncolumns = 72\n",
-    "include = ['a']\n[[files]]\npath = \"decks/**/[!a]\\\\*\"\ndialect = \"mts\"\n\
-     include = [\"copy\"]\n[[files]]\npath = 'b'\ncolumns = '1-72' # cards\nencoding = 'utf-16'\n",
 ];
 
 fn numbered(text: &str) -> Vec<u8> {

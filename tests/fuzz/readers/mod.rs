@@ -1,10 +1,9 @@
 //! What is done with an input.
 
 pub mod burroughs;
-#[path = "../../../translator/src/cli/config_file.rs"]
-#[allow(dead_code, reason = "only the command uses what is parsed")]
-mod config_file;
+pub mod command;
 pub mod files;
+pub mod macros;
 mod running;
 pub mod source;
 pub mod transput;

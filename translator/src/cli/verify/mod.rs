@@ -2,6 +2,7 @@
 
 mod assignments;
 mod compare;
+mod finished;
 mod runs;
 mod verdict;
 

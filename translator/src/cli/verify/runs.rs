@@ -1,6 +1,5 @@
 //! One run of a program, in a scratch folder of its own.
 
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
@@ -9,9 +8,10 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
-use algol_rt::journal::{MARK, ORIGINALS, STANDARD_OUTPUT};
+use algol_rt::journal::ORIGINALS;
 use tempfile::TempDir;
 
+use super::finished::Finished;
 use crate::cli::failure::{FileContext, Outcome};
 
 /// What a program writes to standard error, as it comes.
@@ -29,16 +29,6 @@ pub struct Stage {
 struct Running {
     child: Child,
     folder: TempDir,
-}
-
-pub struct Finished {
-    /// `None` if it had to be stopped, or was killed.
-    pub status: Option<i32>,
-    pub messages: String,
-    /// Standard output, and each file that the program opened and left.
-    pub outputs: BTreeMap<String, Vec<u8>>,
-    /// The journal's entries, without their marks.
-    pub entries: Vec<String>,
 }
 
 /// How far a run may go beyond the other before it counts as a runaway.
@@ -106,19 +96,10 @@ impl Stage {
         });
         let folder = running.folder.path();
         let status = running.child.wait().or_cannot("run a program in", folder)?;
-        let mut finished = Finished {
-            // It may have ended by itself first, on finding its output closed.
-            status: status.code().filter(|_| !is_stopped),
-            messages: String::new(),
-            outputs: [(STANDARD_OUTPUT.into(), output.unwrap_or_default())].into(),
-            entries: Vec::new(),
-        };
-        for line in lines.unwrap_or_default() {
-            match line.strip_prefix(MARK) {
-                Some(entry) => finished.entries.push(entry.into()),
-                None => finished.messages += &format!("{line}\n"),
-            }
-        }
+        // It may have ended by itself first, on finding its output closed.
+        let status = status.code().filter(|_| !is_stopped);
+        let (output, lines) = (output.unwrap_or_default(), lines.unwrap_or_default());
+        let mut finished = Finished::new(status, output, &lines);
         let files = folder.read_dir().or_cannot("read", folder)?.flatten();
         for file in files.filter(|it| it.file_type().is_ok_and(|kind| kind.is_file())) {
             let bytes = fs::read(file.path()).or_cannot("read", &file.path())?;
@@ -171,37 +152,5 @@ impl Drop for Running {
     fn drop(&mut self) {
         let _ = self.child.kill();
         let _ = self.child.wait();
-    }
-}
-
-impl Finished {
-    /// The ALGOL statement that wrote the given line and byte of `output`, or failing that the
-    /// last before it.
-    pub fn writer_of(&self, output: &str, line: usize, byte: usize) -> Option<&str> {
-        let writes = self.entries.iter().filter_map(|entry| {
-            let [unit, file, position, place] = entry.splitn(4, '\t').collect::<Vec<_>>()[..]
-            else {
-                return None;
-            };
-            let wanted = match unit {
-                "record" => self.record_at(output, line, byte),
-                _ => byte,
-            };
-            let position: usize = position.parse().ok()?;
-            (file == output && position <= wanted).then_some((position, place))
-        });
-        // Of equals this takes the last, which is the one that stayed.
-        Some(writes.max_by_key(|&(position, _)| position)?.1)
-    }
-
-    /// A record is a line, unless a heading gives the length of each.
-    fn record_at(&self, output: &str, line: usize, byte: usize) -> usize {
-        let binary = self.outputs.get(output).and_then(|bytes| {
-            let heading = bytes.split(|&c| c == b'\n').next()?;
-            let length = str::from_utf8(heading.strip_prefix(b"algol-records 1 ")?).ok()?;
-            byte.saturating_sub(heading.len() + 1)
-                .checked_div(length.parse().ok()?)
-        });
-        binary.unwrap_or(line)
     }
 }

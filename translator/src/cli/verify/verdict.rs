@@ -7,7 +7,7 @@ use algol_rt::journal::{STANDARD_OUTPUT, original_name};
 
 use super::assignments::{Parting, Step};
 use super::compare::{Difference, compare};
-use super::runs::Finished;
+use super::finished::Finished;
 
 const FAULTED: i32 = 3;
 /// Of a long line, this many characters are shown from a little before the first that differs.
