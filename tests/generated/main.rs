@@ -25,6 +25,7 @@ use run::{Agreement, Case, Failure, Rung, Symptom};
 
 const QUICK_SEEDS: Range<u64> = 0..60;
 const MOST_WORDS: usize = 520;
+const SPARE_ELEMENTS: i8 = 20;
 const PROGRAMS_PER_BATCH: usize = 100;
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 /// A seed's dialect is its place in this cycle.
@@ -49,10 +50,16 @@ fn draw(seed: u64) -> Drawn {
         let program = generate::program(dialect, seed * 100 + attempt);
         let text = Some(print::source(dialect, &program))
             .filter(|it| it.split_whitespace().count() <= MOST_WORDS)?;
+        let case = Case::simulate(dialect, text)?;
+        // A program that only a bad subscript stops is no terminating program.
+        if case.has_bad_subscript() {
+            let roomy = print::with_spare_elements(dialect, &program, SPARE_ELEMENTS);
+            Case::simulate(dialect, roomy)?;
+        }
         Some(Drawn {
             seed,
             program,
-            case: Case::simulate(dialect, text)?,
+            case,
         })
     });
     attempts.next().expect("most programs end")

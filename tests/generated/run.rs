@@ -88,6 +88,10 @@ impl Case {
         })
     }
 
+    pub fn has_bad_subscript(&self) -> bool {
+        (self.simulated.as_ref()).is_ok_and(|it| it.faults_with("invalid index"))
+    }
+
     fn translate(&self, rung: Rung, name: &str) -> Result<Unit, Failure> {
         self.simulated.as_ref().map_err(Failure::clone)?;
         compile(self.dialect, &self.text, |source, mut options| {
@@ -98,15 +102,6 @@ impl Case {
                 algol::translate(source, &options)?,
             ))
         })
-    }
-
-    /// Whether the simulator stops at a bad subscript on a line that assigns an element.
-    fn ends_by_left_part(&self) -> bool {
-        let stops_at = |number| {
-            let fault = format!(":{number}: invalid index");
-            (self.simulated.as_ref()).is_ok_and(|it| it.faults_with(&fault))
-        };
-        (self.text.lines().zip(1..)).any(|(line, number)| line.contains("] :=") && stops_at(number))
     }
 
     fn compare(&self, translated: &Outcome) -> Result<Agreement, Failure> {
@@ -169,8 +164,6 @@ pub enum Agreement {
     Faulted,
     /// An integer of ALGOL 60 outgrew the translation's 32 bits, where the simulator has 39.
     UntilOverflow,
-    /// A left part has a bad subscript, and the Rust first runs a right side that never ends.
-    UntilEndlessCall,
 }
 
 /// Translates each case at its rung, with one run of rustc for all, and holds it to the simulator.
@@ -193,21 +186,17 @@ pub fn judge(compiler: &Compiler, trials: &[(&Case, Rung)]) -> Vec<Result<Agreem
             .expect("it holds this unit")
             .command(position);
         let command = command.map_err(|messages| Symptom::DoesNotCompile.with(messages))?;
-        match run(command.expect("it is a program")) {
-            Some(outcome) => case.compare(&outcome?),
-            None if case.ends_by_left_part() => Ok(Agreement::UntilEndlessCall),
-            None => Err(Symptom::Crashed.with("it does not end")),
-        }
+        case.compare(&run(command.expect("it is a program"))?)
     });
     verdicts.collect()
 }
 
-/// `None` if it does not end.
-fn run(mut command: Command) -> Option<Result<Outcome, Failure>> {
-    let run = finish_within(PATIENCE, &mut command, b"")?;
+fn run(mut command: Command) -> Result<Outcome, Failure> {
+    let run = finish_within(PATIENCE, &mut command, b"");
+    let run = run.ok_or_else(|| Symptom::Crashed.with("it does not end"))?;
     // ALGOL 60 has native reals, whose zero has a sign.
     let output = run.stdout.replace("-0 ", "0 ");
-    Some(match run.status {
+    match run.status {
         Some(0) => Ok(Outcome {
             output,
             fault: None,
@@ -217,7 +206,7 @@ fn run(mut command: Command) -> Option<Result<Outcome, Failure>> {
             fault: Some(run.stderr),
         }),
         status => Err(Symptom::Crashed.with(format!("status {status:?}: {}", run.stderr))),
-    })
+    }
 }
 
 /// Gives `text` to a back end, and makes a failure of its errors or its panic.

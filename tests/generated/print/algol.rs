@@ -47,7 +47,7 @@ impl Printer {
                     layout,
                     lower,
                 } => {
-                    let bounds = per_dimension(*layout, &format!("{lower}:{LAST_INDEX}"));
+                    let bounds = per_dimension(*layout, &self.bounds(*lower, ":"));
                     variables.push(format!("{} array {name}[{bounds}];", type_name(*ty)));
                 }
                 Decl::Switch(name, entries) => self.line(format!(

@@ -6,17 +6,24 @@ mod pascal;
 
 use ::algol::Dialect;
 
-use crate::model::Block;
+use crate::model::{Block, LAST_INDEX};
 
 struct Printer {
     dialect: Dialect,
+    /// How many more elements an array has at each end.
+    spare: i8,
     text: String,
     indent: usize,
 }
 
 pub fn source(dialect: Dialect, program: &Block) -> String {
+    with_spare_elements(dialect, program, 0)
+}
+
+pub fn with_spare_elements(dialect: Dialect, program: &Block, spare: i8) -> String {
     let mut printer = Printer {
         dialect,
+        spare,
         text: String::new(),
         indent: 0,
     };
@@ -31,6 +38,11 @@ pub fn source(dialect: Dialect, program: &Block) -> String {
 }
 
 impl Printer {
+    fn bounds(&self, lower: i8, between: &str) -> String {
+        let upper = LAST_INDEX as i8 + self.spare;
+        format!("{}{between}{upper}", lower - self.spare)
+    }
+
     /// An empty line is left out.
     fn line(&mut self, text: impl AsRef<str>) {
         if !text.as_ref().is_empty() {

@@ -6,7 +6,7 @@ use crate::model::*;
 impl Printer {
     pub(super) fn pascal_program(&mut self, program: &Block) {
         self.pascal_block(program, "end.");
-        let mut types = format!("type index = 0..{LAST_INDEX};\n");
+        let mut types = format!("type index = {};\n", self.bounds(0, ".."));
         for ty in [Type::Index, Type::Integer, Type::Real, Type::Boolean].map(type_name) {
             let uses = |layout| self.text.contains(&format!("{ty}{layout}"));
             if uses("vector") {
