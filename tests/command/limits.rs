@@ -23,7 +23,7 @@ fn nesting_is_limited_in_every_dialect() {
             );
             Sandbox::with(&[("p", &text)]).algol(&["check", "--dialect", dialect, "p"])
         };
-        check(250).ends(0, &[]);
+        check(490).ends(0, &[]);
         check(1001).ends(1, &["more than 1000 levels deep"]);
         check(5000).ends(1, &["more than 1000 levels deep", "1 error"]);
     }
@@ -127,6 +127,12 @@ fn a_pascal_type_is_limited_before_it_takes_memory() {
     Sandbox::with(&[("p.pas", text)])
         .algol(&["check", "p.pas"])
         .ends(1, &["more than 67108864 components"]);
+    let doublings = (1..40).map(|n| format!("t{n} = record a, b: t{} end;\n", n - 1));
+    let doublings: String = doublings.collect();
+    let text = format!("program p; type t0 = record end;\n{doublings} begin end.");
+    Sandbox::with(&[("p.pas", &text)])
+        .algol(&["check", "p.pas"])
+        .ends(1, &["more than 10000 fields"]);
 }
 
 #[test]

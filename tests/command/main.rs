@@ -10,6 +10,7 @@ mod faults;
 mod fidelity;
 mod files;
 mod forms;
+mod growth;
 mod jobs;
 mod limits;
 mod linking;

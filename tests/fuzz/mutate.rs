@@ -21,9 +21,10 @@ const SIGNS: &str = "( ) [ ] (/ /) (. .) (* *) { } ' \" ` '(' ')' # $ % & @ ! ? 
 pub fn mutate(input: &[u8], donor: &[u8], random: &mut Random) -> Vec<u8> {
     let mut bytes = input.to_vec();
     for _ in 0..*random.pick(&[1, 1, 1, 1, 2, 2, 3, 8]) {
-        let (place, new) = match random.below(8) {
-            0 => change_bytes(&bytes, donor, random),
-            1 | 2 => change_statements(&bytes, donor, random),
+        let (place, new) = match random.below(25) {
+            0 => grow(&bytes, random),
+            1..4 => change_bytes(&bytes, donor, random),
+            4..10 => change_statements(&bytes, donor, random),
             _ => change_tokens(&bytes, donor, random),
         };
         bytes.splice(place, new);
@@ -108,6 +109,39 @@ fn change_tokens(bytes: &[u8], donor: &[u8], random: &mut Random) -> Change {
             (place.clone(), [count, b"(", &bytes[place], b")"].concat())
         }
     }
+}
+
+/// Makes a long chain or a deep nest of one construct, to show work that doubles at each level.
+fn grow(bytes: &[u8], random: &mut Random) -> Change {
+    const LEVELS: usize = 40;
+    let mut all = tokens(bytes);
+    all.retain(|token| class(bytes[token.start]) != Class::Blank);
+    let rest = &all[random.below(all.len())..];
+    let Some((first, after)) = rest.split_first() else {
+        return (0..0, Vec::new());
+    };
+    let text = |token: &Range<usize>| &bytes[token.clone()];
+    let mut depth = 0;
+    // A group such as `f(...)` or `a[...]` can take the place of a name or a number inside it.
+    let length = after.iter().position(|token| {
+        match text(token) {
+            b"(" | b"[" => depth += 1,
+            b")" | b"]" => depth -= 1,
+            _ => {}
+        }
+        depth <= 0
+    });
+    if let Some(length @ 2..) = length {
+        let (inner, last) = (random.pick(&after[1..length]), &after[length]);
+        let [open, close] = [first.start..inner.start, inner.end..last.end];
+        let [open, close] = [open, close].map(|it| [text(&it), b"\n"].concat().repeat(LEVELS));
+        return (inner.clone(), [&open, text(inner), &close].concat());
+    }
+    // What leads from a symbol to its like, or is a few symbols long, can often be repeated.
+    let like = after.iter().take(30).find(|it| text(it) == text(first));
+    let next = like.or(after.get(random.below(10))).unwrap_or(first);
+    let link = [&bytes[first.start..next.start], b"\n"].concat();
+    (first.start..first.start, link.repeat(LEVELS))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -89,10 +89,18 @@ fn verify(bytes: &[u8], random: &mut Random) -> String {
     let sites = [&SITES[random.below(2)..], &SITES[..]];
     verdict.add_assignments(Some(follow(journals, sites, tolerance)));
     let text = verdict.to_string();
-    let headings = text.lines().filter(|line| !line.starts_with(' '));
-    let words = headings.filter_map(|line| line.split(' ').nth(2));
-    let words = words.filter(|it| it.bytes().all(|byte| byte.is_ascii_lowercase()));
-    format!("{ACCEPTED} {}", words.collect::<String>())
+    let findings = [
+        "rounding",
+        "written",
+        "after the",
+        "only one",
+        "fault",
+        "...",
+    ];
+    format!(
+        "{ACCEPTED} {:?}",
+        findings.map(|it| text.matches(it).count().min(3))
+    )
 }
 
 /// A run in the form of [`RUNS`], and the lines of its standard error.

@@ -143,7 +143,7 @@ impl EffectsOf<'_> {
             Arg::Name { value, assignable } => {
                 self.add_expr(value, effects);
                 if assigned && *assignable {
-                    self.add_store(value.unconverted(), effects);
+                    self.add_write(value.unconverted(), effects);
                 }
             }
             Arg::Array(array) | Arg::Slice(array, _) => {
@@ -209,7 +209,11 @@ impl EffectsOf<'_> {
         let mut effects = self.callee(call.callee);
         let params = self.program.params(call.callee);
         for (index, arg) in call.args.iter().enumerate() {
-            effects.add(&self.arg(arg, params.get(index).copied()));
+            let mut of_arg = self.arg(arg, params.get(index).copied());
+            if self.summaries.may_jump(call.callee) {
+                of_arg.jumps.extend(&of_arg.labels);
+            }
+            effects.add(&of_arg);
         }
         if let (Callee::Routine(_), Some(Arg::Array(filled))) = (call.callee, call.args.first()) {
             effects.writes.insert(*filled);
@@ -221,7 +225,6 @@ impl EffectsOf<'_> {
         {
             effects.suspends = *suspends;
         }
-        effects.jumps.extend(self.raised_by(call));
         effects
     }
 
@@ -267,17 +270,14 @@ impl EffectsOf<'_> {
             ExprKind::New(..) => effects.observable = true,
             ExprKind::Block(block, value) => {
                 let mut inside = self.block_expression(block, value.as_deref());
-                block.walk_blocks(&mut |inner| {
-                    for var in inner.variables() {
-                        inside.reads.remove(&var);
-                        inside.writes.remove(&var);
-                    }
-                });
-                block.walk(&mut |stmt| {
-                    if let StmtKind::Label(label) = stmt.kind {
-                        inside.jumps.remove(&Target::Label(label));
-                    }
-                });
+                let (variables, labels) = block.locals();
+                for var in variables {
+                    inside.reads.remove(&var);
+                    inside.writes.remove(&var);
+                }
+                for label in labels {
+                    inside.jumps.remove(&Target::Label(label));
+                }
                 return effects.add(&inside);
             }
             ExprKind::Call(call) => {
@@ -333,6 +333,15 @@ impl EffectsOf<'_> {
     }
 
     fn add_store(self, place: &Expr, effects: &mut Effects) {
+        self.add_write(place, effects);
+        place
+            .exprs()
+            .into_iter()
+            .for_each(|subscript| self.add_expr(subscript, effects));
+    }
+
+    /// The effects of storing in a place that has been found.
+    fn add_write(self, place: &Expr, effects: &mut Effects) {
         let root = place
             .root()
             .expect("only a variable or an element is assigned");
@@ -340,10 +349,6 @@ impl EffectsOf<'_> {
         effects.may_fault |= !place.exprs().is_empty();
         effects.observable |= self.is_runtime(root);
         self.add_hidden_jump(root, effects);
-        place
-            .exprs()
-            .into_iter()
-            .for_each(|subscript| self.add_expr(subscript, effects));
     }
 
     fn add_block(self, block: &Block, effects: &mut Effects) {

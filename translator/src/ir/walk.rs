@@ -1,4 +1,4 @@
-//! Traversals. All enter block expressions, and none enters the procedures that a block declares.
+//! Traversals. Each `walk` enters block expressions, and none enters the procedures that a block declares.
 
 use super::*;
 
@@ -13,7 +13,17 @@ enum Node<'a> {
 impl<'a> Node<'a> {
     /// Visits this node, then everything in it, in source order.
     fn walk(self, visit: &mut impl FnMut(Node<'a>)) {
-        visit(self);
+        self.enter(&mut |node| {
+            visit(node);
+            true
+        });
+    }
+
+    /// Likewise, but passes over what is in a node that is not `wanted`.
+    fn enter(self, wanted: &mut impl FnMut(Node<'a>) -> bool) {
+        if !wanted(self) {
+            return;
+        }
         let (exprs, stmts) = match self {
             Node::Block(block) => (
                 block.decls.iter().flat_map(Decl::exprs).collect(),
@@ -22,22 +32,22 @@ impl<'a> Node<'a> {
             Node::Stmt(Stmt {
                 kind: StmtKind::Block(block),
                 ..
-            }) => return Node::Block(block).walk(visit),
+            }) => return Node::Block(block).enter(wanted),
             Node::Stmt(stmt) => (stmt.exprs(), stmt.lists()),
             Node::Expr(expr) => {
                 if let ExprKind::Block(block, _) = &expr.kind {
-                    Node::Block(block).walk(visit);
+                    Node::Block(block).enter(wanted);
                 }
                 (expr.exprs(), Vec::new())
             }
         };
         exprs
             .into_iter()
-            .for_each(|expr| Node::Expr(expr).walk(visit));
+            .for_each(|expr| Node::Expr(expr).enter(wanted));
         stmts
             .into_iter()
             .flatten()
-            .for_each(|stmt| Node::Stmt(stmt).walk(visit));
+            .for_each(|stmt| Node::Stmt(stmt).enter(wanted));
     }
 
     fn walk_stmts(self, visit: &mut impl FnMut(&'a Stmt)) {
@@ -94,6 +104,24 @@ impl Block {
     /// Visits every expression and subexpression.
     pub fn walk_exprs<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
         Node::Block(self).walk_exprs(visit);
+    }
+
+    /// The variables and labels that it and its blocks declare, outside any block expression.
+    pub fn locals(&self) -> (Vec<VarId>, Vec<LabelId>) {
+        let (mut variables, mut labels) = (Vec::new(), Vec::new());
+        Node::Block(self).enter(&mut |node| {
+            match node {
+                Node::Block(block) => variables.extend(block.variables()),
+                Node::Stmt(Stmt {
+                    kind: StmtKind::Label(label),
+                    ..
+                }) => labels.push(*label),
+                Node::Expr(expr) => return !matches!(expr.kind, ExprKind::Block(..)),
+                Node::Stmt(_) => {}
+            }
+            true
+        });
+        (variables, labels)
     }
 
     /// Visits every call.

@@ -1,9 +1,11 @@
 //! What the compiler works out for the string operators: literals, truth sets and translate tables.
 
+use std::collections::BTreeMap;
+
 use algol_rt::burroughs::Code;
 
 use super::{Operand, operands};
-use crate::ir::{Expr, ExprKind, Program};
+use crate::ir::{Expr, ExprKind, Program, VarId};
 
 const WORD_BITS: usize = 48;
 const ALPHANUMERIC: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -90,7 +92,23 @@ pub(super) fn code_of(value: &Expr) -> Option<Code> {
 
 /// A truth set as `SWTD` reads it: 32 codes in the low bits of each word, from the left.
 pub(super) fn truth_set(program: &Program, set: &Expr) -> Option<[u32; 8]> {
-    let Operand { name, args } = operands(resolved(program, set))?;
+    members_of(program, set, &mut BTreeMap::new())
+}
+
+/// Each declared set is worked out once, and is then `known`.
+fn members_of(
+    program: &Program,
+    set: &Expr,
+    known: &mut BTreeMap<VarId, [u32; 8]>,
+) -> Option<[u32; 8]> {
+    if let ExprKind::Variable(var) = set.kind {
+        if !known.contains_key(&var) {
+            let words = members_of(program, program.constants.get(&var)?, known)?;
+            known.insert(var, words);
+        }
+        return Some(known[&var]);
+    }
+    let Operand { name, args } = operands(set)?;
     let members = |literal: Literal| {
         let mut words = [0; 8];
         for code in literal.codes {
@@ -98,10 +116,10 @@ pub(super) fn truth_set(program: &Program, set: &Expr) -> Option<[u32; 8]> {
         }
         words
     };
-    let combined = |combine: fn(u32, u32) -> u32| {
+    let mut combined = |combine: fn(u32, u32) -> u32| {
         let (a, b) = (
-            truth_set(program, args[0])?,
-            truth_set(program, args.last()?)?,
+            members_of(program, args[0], known)?,
+            members_of(program, args[1], known)?,
         );
         Some(std::array::from_fn(|at| combine(a[at], b[at])))
     };
@@ -117,7 +135,7 @@ pub(super) fn truth_set(program: &Program, set: &Expr) -> Option<[u32; 8]> {
         ".and" => combined(|a, b| a & b),
         ".implies" => combined(|a, b| !a | b),
         ".equivalent" => combined(|a, b| !(a ^ b)),
-        ".complement" => combined(|a, _| !a),
+        ".complement" => Some(members_of(program, args[0], known)?.map(|word| !word)),
         _ => None,
     }
 }

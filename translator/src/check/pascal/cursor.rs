@@ -204,13 +204,18 @@ impl Checker<'_> {
 
     /// Takes what `inside` reads, one level deeper.
     pub(super) fn nested<T>(&mut self, inside: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.chained(|this| this.deepen().and_then(|()| inside(this)))
+    }
+
+    /// Takes what `inside` reads, and forgets the levels that it counts.
+    pub(super) fn chained<T>(&mut self, inside: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let outer = self.cursor.depth;
-        let result = self.deepen().and_then(|()| inside(self));
+        let result = inside(self);
         self.cursor.depth = outer;
         result
     }
 
-    /// Counts one more level, until the innermost [`nested`](Self::nested) ends.
+    /// Counts one more level, until the innermost [`chained`](Self::chained) ends.
     pub(super) fn deepen(&mut self) -> Parsed<()> {
         self.cursor.depth += 1;
         if self.cursor.depth <= NESTING_LIMIT {

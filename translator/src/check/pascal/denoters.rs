@@ -13,6 +13,8 @@ use crate::syntax::pascal::Kind;
 
 /// A variable with more components than this would not fit a program's stack.
 const LARGEST_TYPE: u64 = 1 << 26;
+/// Records of records can double their fields at each definition, and each is laid out.
+const MOST_FIELDS: u64 = 10_000;
 const LARGEST_MEMBER: i64 = 255;
 
 impl Checker<'_> {
@@ -82,14 +84,16 @@ impl Checker<'_> {
             if ty != UNKNOWN {
                 this.types[ty].is_packed = is_packed;
             }
-            if this.types[ty].size > LARGEST_TYPE {
-                this.error(
-                    this.since(start),
-                    format!("this type has more than {LARGEST_TYPE} components"),
-                );
-                return Ok(UNKNOWN);
-            }
-            Ok(ty)
+            let excess = match &this.types[ty] {
+                it if it.size > LARGEST_TYPE => format!("{LARGEST_TYPE} components"),
+                it if it.field_count > MOST_FIELDS => format!("{MOST_FIELDS} fields"),
+                _ => return Ok(ty),
+            };
+            this.error(
+                this.since(start),
+                format!("this type has more than {excess}"),
+            );
+            Ok(UNKNOWN)
         })
     }
 
@@ -222,6 +226,7 @@ impl Checker<'_> {
             let array = &mut self.types[element];
             (array.is_packed, array.has_file) = (is_packed, inner.has_file);
             array.size = inner.size.saturating_mul(length as u64);
+            array.field_count = inner.field_count;
         }
         Ok(element)
     }

@@ -51,11 +51,11 @@ impl Checker<'_> {
     }
 
     fn term(&mut self) -> Parsed<Value> {
-        self.nested(|this| {
-            let mut value = this.nested(Self::factor)?;
+        self.chained(|this| {
+            let mut value = this.factor()?;
             while let Some(operator) = this.operator(&MULTIPLYING) {
                 this.deepen()?;
-                let right = this.nested(Self::factor)?;
+                let right = this.factor()?;
                 value = this.operation(operator, value, right);
             }
             Ok(value)

@@ -137,7 +137,7 @@ impl Checker<'_> {
         if !may_be_punned(part, uses) {
             return;
         }
-        let lay_out = |(_, fields): &(_, Fields)| self.lay_out(fields, is_packed, 0).0;
+        let lay_out = |(_, fields): &(_, Fields)| self.pieces(fields, is_packed, 0);
         let variants: Vec<_> = part.variants.iter().map(lay_out).collect();
         let pieces = || {
             variants
@@ -185,9 +185,30 @@ impl Checker<'_> {
         }
     }
 
-    /// The pieces of `fields` from the bit `at` on, and the bit after them.
-    fn lay_out(&self, fields: &Fields, is_packed: bool, mut at: u64) -> (Vec<Piece>, u64) {
+    /// The pieces of `fields`, which start at the bit `at`.
+    fn pieces(&self, fields: &Fields, is_packed: bool, at: u64) -> Vec<Piece> {
         let mut pieces = Vec::new();
+        self.lay_out(fields, is_packed, at, &mut |whole| {
+            let ty = &self.types[whole.ty()];
+            let Form::Record { fields, .. } = &ty.form else {
+                return pieces.push(whole);
+            };
+            for mut piece in self.pieces(fields, ty.is_packed, whole.start) {
+                piece.path.insert(0, whole.path[0].clone());
+                pieces.push(piece);
+            }
+        });
+        pieces
+    }
+
+    /// Has `visit` see each of `fields` in its place from the bit `at` on, and gives the bit after them.
+    fn lay_out(
+        &self,
+        fields: &Fields,
+        is_packed: bool,
+        mut at: u64,
+        visit: &mut dyn FnMut(Piece),
+    ) -> u64 {
         for field in &fields.fixed {
             let (bits, leaf) = self.measure(field.ty, is_packed);
             let straddles = at % WORD + bits > WORD;
@@ -196,30 +217,17 @@ impl Checker<'_> {
                 false if !is_packed => at.next_multiple_of(leaf.unwrap_or(64).max(8)),
                 _ => at,
             };
-            let inside = match &self.types[field.ty].form {
-                Form::Record { fields, .. } => {
-                    self.lay_out(fields, self.types[field.ty].is_packed, at).0
-                }
-                _ => vec![Piece {
-                    path: Vec::new(),
-                    start: at,
-                    bits,
-                    leaf,
-                }],
-            };
-            pieces.extend(inside.into_iter().map(|piece| Piece {
-                path: [vec![field.clone()], piece.path].concat(),
-                ..piece
-            }));
+            visit(Piece {
+                path: vec![field.clone()],
+                start: at,
+                bits,
+                leaf,
+            });
             at += bits;
         }
-        let mut end = at;
-        for (_, variant) in fields.part.iter().flat_map(|part| &part.variants) {
-            let (inside, after) = self.lay_out(variant, is_packed, at);
-            pieces.extend(inside);
-            end = end.max(after);
-        }
-        (pieces, end)
+        let variants = fields.part.iter().flat_map(|part| &part.variants);
+        let ends = variants.map(|(_, variant)| self.lay_out(variant, is_packed, at, visit));
+        ends.fold(at, u64::max)
     }
 
     /// The bits of a `ty`, and of each of its leaves, as a component of something that `is_packed`.
@@ -242,7 +250,7 @@ impl Checker<'_> {
             }
             (Form::Record { fields, .. }, _) => {
                 return (
-                    whole(self.lay_out(fields, self.types[ty].is_packed, 0).1),
+                    whole(self.lay_out(fields, self.types[ty].is_packed, 0, &mut |_| {})),
                     None,
                 );
             }

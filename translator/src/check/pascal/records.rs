@@ -80,6 +80,7 @@ impl Checker<'_> {
         let whole = &mut self.types[id];
         (whole.is_packed, whole.has_file) = (is_packed, types.iter().any(|ty| ty.has_file));
         whole.size = types.iter().map(|ty| ty.size).sum();
+        whole.field_count = types.iter().map(|ty| 1 + ty.field_count).sum();
         Ok(id)
     }
 

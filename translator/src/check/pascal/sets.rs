@@ -146,7 +146,8 @@ impl Checker<'_> {
         } else if !self.types.are_compatible(member.ty, base) {
             return Ok(self.mismatch(&member, &self.types.describe(self.types.host(base))));
         }
-        let is_repeatable = base == INTEGER && !calls_procedure(&member.expr);
+        let is_repeatable =
+            base == INTEGER && !calls_procedure(&member.expr) && is_small(&member.expr);
         let test = is_repeatable
             .then(|| compared(&member.expr, &set.expr))
             .flatten();
@@ -210,6 +211,13 @@ impl Checker<'_> {
 
 fn union(a: (i64, i64), b: (i64, i64)) -> (i64, i64) {
     (a.0.min(b.0), a.1.max(b.1))
+}
+
+/// Whether `member` may be copied. One that holds such copies itself would grow without bound.
+fn is_small(member: &Expr) -> bool {
+    let mut parts = 0;
+    member.walk(&mut |_| parts += 1);
+    parts <= 100
 }
 
 /// `member in set` as comparisons, if `set` is a constructor that may have integers beyond any set.

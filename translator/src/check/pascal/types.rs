@@ -22,6 +22,8 @@ pub struct Type {
     pub has_file: bool,
     /// The numbers, characters and the like in one value.
     pub size: u64,
+    /// Its fields and theirs, where an array counts as one element.
+    pub field_count: u64,
 }
 
 #[derive(Clone)]
@@ -143,6 +145,7 @@ impl Types {
             is_packed: false,
             has_file,
             size: 1,
+            field_count: 0,
         })
     }
 

@@ -124,8 +124,11 @@ impl Lowering<'_> {
 
     pub(super) fn read_variable(&mut self, var: VarId) -> Expr {
         if let Some(constant) = self.unit.plan.constants.get(&var) {
-            let (name, value) = (&self.unit.names.variables[&var], self.expr(&constant.value));
-            self.constants.insert(name.clone(), value);
+            let name = &self.unit.names.variables[&var];
+            if !self.constants.contains_key(name) {
+                let value = self.expr(&constant.value);
+                self.constants.insert(name.clone(), value);
+            }
             return Expr::path(name);
         }
         let place = self.place(var);

@@ -27,6 +27,13 @@ pub(super) fn annotate(function: &mut Function, updates: Updates) -> FixedBitSet
         let mut live = nothing.clone();
         solver.block(&mut function.body, &mut live);
         if !std::mem::take(&mut solver.changed) {
+            function.body.rewrite_blocks(&mut |block| {
+                for stmt in &mut block.0 {
+                    if let StmtKind::Expr(Expr::Loop(repeat)) = &stmt.kind {
+                        solver.add_side_exits(repeat, &mut stmt.live.after);
+                    }
+                }
+            });
             return live;
         }
     }
@@ -51,9 +58,6 @@ impl Solver {
                 self.expr(expr, live);
             }
             stmt.live.before.clone_from(live);
-            if let StmtKind::Expr(Expr::Loop(repeat)) = &stmt.kind {
-                self.add_side_exits(repeat, &mut stmt.live.after);
-            }
         }
     }
 

@@ -1,5 +1,7 @@
 //! The elements of a list, as statements on the READ or WRITE that is under way.
 
+use std::collections::BTreeSet;
+
 use super::Symbol;
 use super::routines::*;
 use crate::check::burroughs::parse::{Parsed, Parser};
@@ -33,7 +35,7 @@ pub(super) struct Items {
     pub handle: Expr,
     pub shows_names: bool,
     /// The variables and arrays that are read into.
-    pub targets: Vec<VarId>,
+    pub targets: BTreeSet<VarId>,
     /// It reads a list that is a parameter.
     pub has_formal: bool,
 }
@@ -44,7 +46,7 @@ impl Items {
             way,
             handle,
             shows_names: false,
-            targets: Vec::new(),
+            targets: BTreeSet::new(),
             has_formal: false,
         }
     }
@@ -201,7 +203,7 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn make_words(&mut self, targets: &[VarId]) {
+    pub(super) fn make_words(&mut self, targets: &BTreeSet<VarId>) {
         for &var in targets {
             let variable = &mut self.unit.variables[var];
             variable.is_word |= variable.ty.is_single();

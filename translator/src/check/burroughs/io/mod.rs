@@ -34,9 +34,9 @@ pub struct State {
     plain_formats: BTreeSet<VarId>,
     plain_switches: BTreeSet<ProcId>,
     /// The variables that each list's procedure reads into.
-    targets: BTreeMap<ProcId, Vec<VarId>>,
+    targets: BTreeMap<ProcId, BTreeSet<VarId>>,
     /// Those of the lists that are passed as arguments.
-    passed_targets: Vec<VarId>,
+    passed_targets: BTreeSet<VarId>,
     /// A list that is a parameter is read with a format that gives whole words.
     formal_reads_words: bool,
     /// The headings of the parameters that are lists or switches.

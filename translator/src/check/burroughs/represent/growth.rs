@@ -3,8 +3,6 @@
 use super::Layout;
 use crate::check::burroughs::tree::*;
 
-const LARGEST: u64 = (1 << 39) - 1;
-
 impl Layout<'_> {
     /// Whether the machine's arithmetic is wanted, and `integer` can be too large for it.
     pub fn can_outgrow(&self, integer: &Expr) -> bool {

@@ -6,13 +6,6 @@ use crate::check::burroughs::tree::*;
 impl Layout<'_> {
     /// What holds the value of `expr` with nothing lost.
     pub fn natural(&self, expr: &Expr) -> Rep {
-        let widest = |parts: &[&Expr]| {
-            parts
-                .iter()
-                .filter(|it| !is_failure(it))
-                .map(|it| self.natural(it))
-                .reduce(|a, b| self.mixed(a, b))
-        };
         match &expr.kind {
             _ if expr.ty == Type::Boolean => {
                 if self.is_wide(expr) {
@@ -43,13 +36,17 @@ impl Layout<'_> {
             | ExprKind::Block(_, inner)
             | ExprKind::Defined { value: inner, .. } => self.natural(inner),
             ExprKind::If(..) | ExprKind::Case(..) => {
-                let arms = &expr.parts()[1..];
-                let has_word = arms
-                    .iter()
-                    .any(|arm| !is_failure(arm) && self.natural(arm) == Rep::Word);
-                widest(arms).map_or(self.plain(expr.ty), |rep| {
-                    if has_word { rep.join(Rep::Word) } else { rep }
-                })
+                let arms = expr
+                    .parts()
+                    .into_iter()
+                    .skip(1)
+                    .filter(|it| !is_failure(it));
+                let reps: Vec<_> = arms.map(|arm| self.natural(arm)).collect();
+                match reps.iter().copied().reduce(|a, b| self.mixed(a, b)) {
+                    Some(widest) if reps.contains(&Rep::Word) => widest.join(Rep::Word),
+                    Some(widest) => widest,
+                    None => self.plain(expr.ty),
+                }
             }
             ExprKind::Binary(op, left, right) => {
                 match (

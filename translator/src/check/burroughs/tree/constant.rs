@@ -4,7 +4,8 @@ use algol_rt::burroughs::Word;
 
 use super::*;
 
-const LARGEST: i64 = (1 << 39) - 1;
+/// The largest integer that a word holds.
+pub const LARGEST: u64 = (1 << 39) - 1;
 
 impl Expr {
     /// Its value, if it is a constant integer.
@@ -27,14 +28,15 @@ impl Expr {
             }
             _ => self.constant_bits()?.to_bits() as i64,
         };
-        (value.abs() <= LARGEST).then_some(value)
+        (value.unsigned_abs() <= LARGEST).then_some(value)
     }
 
     /// Its word, if it is a string or is made of the fields of constants.
     pub fn constant_bits(&self) -> Option<Word> {
-        let word = |expr: &Expr| {
-            expr.constant_bits()
-                .or_else(|| expr.constant().map(Word::integer))
+        let word = |expr: &Expr| match expr.inlined().kind {
+            // Asking both ways would double the work at each link of a chain.
+            ExprKind::Part(..) | ExprKind::Insert(..) => expr.constant_bits(),
+            _ => (expr.constant_bits()).or_else(|| expr.constant().map(Word::integer)),
         };
         Some(match &self.inlined().kind {
             ExprKind::Word { bits, .. } => Word::from_bits(*bits),

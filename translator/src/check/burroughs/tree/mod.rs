@@ -11,6 +11,7 @@ mod walk;
 
 pub use algol_rt::burroughs::{Code, Machine};
 pub use builtin::*;
+pub use constant::LARGEST;
 pub use expr::*;
 pub use literal::Literal;
 pub use stmt::*;
